@@ -1,0 +1,65 @@
+# `make` lays out everything that is installed in $(STAGE). For another CPU, set TARGET to a
+# Rust target and CROSS to the tools' prefix, such as aarch64-linux-gnu-.
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= target
+TARGET =
+CROSS =
+CFLAGS ?= -O2
+LINK = $(if $(CROSS),$(CROSS)gcc,$(CC))
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+OUT = $(CARGO_TARGET_DIR)$(TARGET:%=/%)
+STAGE = $(OUT)/stage
+LIB = $(STAGE)/lib
+SONAME = librngstreams.so.0
+SHARED = librngstreams.so.$(VERSION)
+COPIES = $(addprefix $(STAGE)/,$(shell find include -type f)) \
+  $(patsubst packaging/%,$(LIB)/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
+COMPILE = $(CC) $(CFLAGS) -Wall -Wextra -Werror -I$(STAGE)/include
+
+.PHONY: all example test test-cross headers bench dist clean
+.DELETE_ON_ERROR:
+all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES)
+
+# One object in which only the listed symbols are global. Rust's runtime and maths helpers then
+# cannot shadow the user's libm, or clash with another Rust library.
+$(LIB)/RngStream.o: $(shell find src -name '*.rs') Cargo.toml Cargo.lock packaging/exports.txt Makefile
+	$(CARGO) rustc --lib --crate-type staticlib --profile ship --target-dir $(CARGO_TARGET_DIR) $(TARGET:%=--target %)
+	@mkdir -p $(@D)
+	$(CROSS)objcopy -R .llvmbc -R .llvmcmd $(OUT)/ship/librngstreams.a $(OUT)/ship/native.a
+	$(CROSS)ld -r --gc-sections --force-group-allocation -o $@ $(OUT)/ship/native.a \
+	  $$(sed 's/^/--require-defined=/' packaging/exports.txt)
+	$(CROSS)objcopy --strip-unneeded --keep-global-symbols=packaging/exports.txt $@
+
+$(LIB)/librngstreams.a: $(LIB)/RngStream.o
+	rm -f $@ && $(CROSS)ar rcs $@ $<
+
+$(LIB)/$(SHARED): $(LIB)/RngStream.o
+	$(LINK) -shared -s -pthread -Wl,-soname,$(SONAME),--gc-sections,-z,defs,-z,now $(LDFLAGS) -o $@ $< -ldl
+	ln -sf $(SHARED) $(LIB)/$(SONAME) && ln -sf $(SONAME) $(LIB)/librngstreams.so
+
+$(STAGE)/include/%: include/%
+	@mkdir -p $(@D) && cp $< $@
+
+$(LIB)/%: packaging/% Cargo.toml
+	@mkdir -p $(@D) && sed 's/@VERSION@/$(VERSION)/' $< > $@
+
+include packaging/install.mk
+install uninstall: all
+
+example: all
+	$(COMPILE) examples/c/streams.c $(LIB)/librngstreams.a -lm -o $(OUT)/example
+	$(OUT)/example
+
+test:
+	$(CARGO) test
+
+headers:
+	RNGSTREAMS_WRITE_HEADERS=1 $(CARGO) test --test generated
+
+# OTHER names more libraries to compare. MKLROOT is a prefix that holds Intel MKL.
+bench: all
+	$(MAKE) -C benches STAGE=$(abspath $(STAGE)) OUT=$(abspath $(OUT))/bench
+
+clean:
+	$(CARGO) clean --target-dir $(CARGO_TARGET_DIR)

@@ -1,0 +1,63 @@
+/* Counts the library's allocations, and makes them fail. Linked statically, with --wrap. */
+#include "support/state.h"
+
+static size_t blocks, bytes;
+static int until_failure = -1;
+
+static int grant(size_t size)
+{
+    if (until_failure >= 0 && until_failure-- == 0)
+        return 0;
+    blocks++;
+    bytes += size;
+    return 1;
+}
+
+void *__real_malloc(size_t), *__real_calloc(size_t, size_t), *__real_realloc(void *, size_t);
+void *__wrap_malloc(size_t size) { return grant(size) ? __real_malloc(size) : NULL; }
+void *__wrap_calloc(size_t n, size_t size) { return grant(n * size) ? __real_calloc(n, size) : NULL; }
+void *__wrap_realloc(void *old, size_t size) { return grant(size) ? __real_realloc(old, size) : NULL; }
+
+/* Fails the first allocation of `call`, then the second and so on, until it needs no more. */
+#define SURVIVES_FAILURES(call)                                                                    \
+    for (int failed = 0;; failed++) {                                                              \
+        until_failure = failed;                                                                    \
+        if ((call) != NULL) {                                                                      \
+            CHECK(failed > 0 && until_failure >= 0);                                               \
+            until_failure = -1;                                                                    \
+            break;                                                                                 \
+        }                                                                                          \
+        CHECK(SAYS("out of memory"));                                                              \
+    }
+
+int main(void)
+{
+    static double doubles[10000];
+    static float floats[10000];
+    static int ints[10000];
+    RngStream g;
+
+    /* The refused calls must not have used up a stream. */
+    SURVIVES_FAILURES(g = RngStream_CreateStream("name"));
+    CHECK(has_state(g, DEFAULT_SEED));
+    SURVIVES_FAILURES(RngStream_CopyStream(g));
+
+    blocks = bytes = 0;
+    CHECK(RngStream_CreateStream("name") != NULL);
+    CHECK(blocks == 2 && bytes == sizeof *g + sizeof "name");
+    for (int mode = 0; mode < 4; mode++) {
+        g->Anti = mode & 1;
+        g->IncPrec = mode & 2;
+        RngStream_RandU01(g);
+        RngStream_RandInt(g, 0, 9);
+        RngStream_RandLong(g, 0, 9);
+        RngStream_RandRaw(g);
+        RngStream_FillU01(g, doubles, COUNT(doubles));
+        RngStream_FillU01Float(g, floats, COUNT(floats));
+        RngStream_FillInt(g, ints, COUNT(ints), 0, 9);
+        RngStream_AdvanceState(g, 1000, -5);
+        RngStream_ResetNextSubstream(g);
+    }
+    CHECK(blocks == 2);
+    return 0;
+}

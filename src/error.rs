@@ -1,0 +1,54 @@
+//! Why a call was refused. Nothing here allocates, so a lack of memory can be reported too.
+#![forbid(unsafe_code)]
+
+use std::fmt::{self, Display, Formatter};
+use std::io::Write;
+
+const CAPACITY: usize = 255;
+
+/// A refusal. Its text names the argument, its value and the limit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Error {
+    text: [u8; CAPACITY],
+    length: u8,
+}
+
+/// The result of a call that can be refused.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Builds an [`Error`] as `format!` builds a string.
+macro_rules! refusal {
+    ($($message:tt)*) => { $crate::error::Error::new(format_args!($($message)*)) };
+}
+pub(crate) use refusal;
+
+impl Error {
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn new(message: fmt::Arguments) -> Self {
+        let mut text: [u8; CAPACITY] = [0; CAPACITY];
+        let mut free: &mut [u8] = &mut text;
+        // A message that does not fit is cut short.
+        let _ = free.write_fmt(message);
+        let length: u8 = (CAPACITY - free.len()) as u8;
+        Self { text, length }
+    }
+
+    pub(crate) fn as_str(&self) -> &str {
+        self.text[..self.length.into()].utf8_chunks().next().map_or("", |chunk| chunk.valid())
+    }
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,240 @@
+//! The seventeen classic functions.
+
+use super::editions::is_stream_by_value;
+use super::error::{attempt, null, refuse_null, status, warn_null};
+use super::handle::{self, RngStream, RngStream_InfoState};
+use super::{memory, stdio};
+use crate::checkpoint::write;
+use crate::error::Result;
+use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
+use crate::jump::Distance;
+use crate::kernel::{self, State};
+use crate::output::Mode;
+use crate::seed::{package_seed, take_package_seed};
+use crate::stream::Stream;
+use std::ffi::{c_char, c_int, c_long, c_ulong};
+use std::ptr::null_mut;
+
+/// An `int` that fills its register, because the oldest edition's callers read a `long`.
+/// The header declares it as `int`.
+pub type WidenedInt = c_long;
+
+/// Sets the seed of the next stream to be created. It starts as 12345, six times.
+/// Words 0-2 must be below 4294967087 and words 3-5 below 4294944443; neither half may be all 0.
+///
+/// # Returns
+/// 0, or -1 after a message on stderr.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int {
+    status("RngStream_SetPackageSeed", || {
+        // SAFETY: the C contract.
+        let seed: Mrg32k3a = unsafe { checked_seed(seed) }?;
+        *package_seed() = seed;
+        Ok(())
+    })
+}
+
+/// Writes the seed of the next stream to be created.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
+    let words: [u64; 6] = package_seed().to_words();
+    // SAFETY: the C contract.
+    status("RngStream_GetPackageSeed", || unsafe { memory::write_seed(seed, words) })
+}
+
+/// Creates a stream at the package seed, and moves that on by 2^127 steps, atomically.
+/// The name is copied, and may be NULL.
+///
+/// # Returns
+/// The stream, or NULL if memory ran out.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStream {
+    let fields =
+        || handle::assemble(Stream::starting_at(take_package_seed().into()), Mode::default());
+    // SAFETY: the C contract.
+    attempt("RngStream_CreateStream", null_mut(), || {
+        handle::create(unsafe { memory::string(name) }, fields)
+    })
+}
+
+/// Creates a stream with the same positions and flags as `g`, and its own copy of the name.
+///
+/// # Returns
+/// The copy, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_CopyStream(g: RngStream) -> RngStream {
+    // SAFETY: the C contract.
+    attempt("RngStream_CopyStream", null_mut(), || unsafe {
+        let fields: &RngStream_InfoState = g.as_ref().ok_or_else(|| null("g"))?;
+        handle::create(memory::string(fields.name), || *fields)
+    })
+}
+
+/// Frees the stream `*pg` and its name, and sets `*pg` to NULL. NULL is ignored.
+///
+/// # Safety
+/// The struct, and its name unless that is NULL, must each be a malloc block.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_DeleteStream(pg: *mut RngStream) {
+    // SAFETY: the C contract: `pg` points to a handle or, in the 2010 edition, to a struct, and
+    // either has a first word. A zero is not written back, so such a struct is left as it is.
+    unsafe {
+        match pg.as_ref().map_or(0, |g| g.addr()) {
+            0 => {}
+            first_word if is_stream_by_value(first_word) => handle::delete(pg.cast()),
+            _ => handle::delete(pg.replace(null_mut())),
+        }
+    }
+}
+
+/// Goes back to the start of the stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_ResetStartStream(g: RngStream) {
+    // SAFETY: the C contract.
+    unsafe { reposition("RngStream_ResetStartStream", g, Stream::reset_start_stream) }
+}
+
+/// Goes back to the start of the current substream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_ResetStartSubstream(g: RngStream) {
+    // SAFETY: the C contract.
+    unsafe { reposition("RngStream_ResetStartSubstream", g, Stream::reset_start_substream) }
+}
+
+/// Goes to the start of the next substream, 2^76 steps after the start of the current one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_ResetNextSubstream(g: RngStream) {
+    // SAFETY: the C contract.
+    unsafe { reposition("RngStream_ResetNextSubstream", g, Stream::reset_next_substream) }
+}
+
+/// With a non-zero `a`, draws give 1 - u in place of u.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_SetAntithetic(g: RngStream, a: c_int) {
+    if g.is_null() {
+        return warn_null("RngStream_SetAntithetic", "g", ());
+    }
+    // SAFETY: the C contract.
+    unsafe { (*g).Anti = a };
+}
+
+/// With a non-zero `incp`, each draw takes two steps and has 53 bits in place of 32.
+/// Very rarely such a draw is exactly 0.0 or 1.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_IncreasedPrecis(g: RngStream, incp: c_int) {
+    if g.is_null() {
+        return warn_null("RngStream_IncreasedPrecis", "g", ());
+    }
+    // SAFETY: the C contract.
+    unsafe { (*g).IncPrec = incp };
+}
+
+/// Restarts this stream at `seed`, under the limits of RngStream_SetPackageSeed.
+/// The flags stay. The stream is then no longer a known distance from the others.
+///
+/// # Returns
+/// 0, or -1 (for a bad seed, after a message on stderr).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_SetSeed(g: RngStream, seed: *const c_ulong) -> c_int {
+    // SAFETY: the C contract.
+    status("RngStream_SetSeed", || unsafe {
+        let stream: &mut Stream<State> = handle::positions(g).ok_or_else(|| null("g"))?;
+        *stream = Stream::starting_at(checked_seed(seed)?.into());
+        Ok(())
+    })
+}
+
+/// Moves the current state alone, by 2^e + c steps (e > 0), -2^-e + c (e < 0) or c (e = 0).
+/// Every value is valid and quick.
+#[unsafe(no_mangle)]
+#[allow(clippy::useless_conversion, reason = "`long` has 32 bits on some targets")]
+pub unsafe extern "C" fn RngStream_AdvanceState(g: RngStream, e: c_long, c: c_long) {
+    // SAFETY: the C contract.
+    let Some(state) = (unsafe { memory::reference(g.cast::<State>(), "g") }).ok() else {
+        return warn_null("RngStream_AdvanceState", "g", ());
+    };
+    if e != 0 {
+        state.jump(Distance::signed(e.signum().into(), e.unsigned_abs().into()));
+    }
+    state.jump(Distance::signed(c.into(), 0));
+}
+
+/// Writes the current state, which is a valid seed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_GetState(g: RngStream, seed: *mut c_ulong) {
+    // SAFETY: the C contract.
+    let Some(state) = (unsafe { handle::current(g) }) else {
+        return warn_null("RngStream_GetState", "g", ());
+    };
+    // SAFETY: the C contract.
+    if unsafe { memory::write_seed(seed, state.integers().to_words()) }.is_err() {
+        warn_null("RngStream_GetState", "seed", ());
+    }
+}
+
+/// Prints the name and the current state on stdout. NULL prints nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_WriteState(g: RngStream) {
+    // SAFETY: the C contract.
+    let Some(state) = (unsafe { handle::current(g) }) else {
+        return refuse_null("RngStream_WriteState", "g", ());
+    };
+    // SAFETY: the C contract; `g` is not NULL.
+    let name: &[u8] = unsafe { memory::string((*g).name) }.unwrap_or_default();
+    stdio::print(|out| write::short_form(out, name, &state));
+}
+
+/// Prints the name, both flags and all three positions on stdout. NULL prints nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
+    attempt("RngStream_WriteStateFull", (), || {
+        // SAFETY: the C contract.
+        let (name, mode, stream) = unsafe { handle::contents(g) }?;
+        stdio::print(|out| write::full_form(out, name, mode, &stream));
+        Ok(())
+    });
+}
+
+/// Draws a uniform number in (0, 1).
+///
+/// # Returns
+/// The number, or NaN if `g` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
+    // SAFETY: the C contract.
+    match unsafe { handle::drawing(g) } {
+        Some((state, mode)) => kernel::u01(state, mode),
+        None => warn_null("RngStream_RandU01", "g", f64::NAN),
+    }
+}
+
+/// Draws a whole number from `i` to `j`, as i + trunc((j - i + 1.0) * u) for one draw u.
+/// No range overflows, and the result never passes `j`.
+///
+/// # Returns
+/// The number, or `i` if `g` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
+    // SAFETY: the C contract.
+    match unsafe { handle::drawing(g) } {
+        Some((state, mode)) => kernel::int(state, mode, i, j) as WidenedInt,
+        None => warn_null("RngStream_RandInt", "g", i) as WidenedInt,
+    }
+}
+
+unsafe fn reposition(function: &str, g: RngStream, change: impl FnOnce(&mut Stream<State>)) {
+    // SAFETY: the C contract.
+    match unsafe { handle::positions(g) } {
+        Some(stream) => change(stream),
+        None => warn_null(function, "g", ()),
+    }
+}
+
+unsafe fn checked_seed(seed: *const c_ulong) -> Result<Mrg32k3a> {
+    // SAFETY: the C contract.
+    Ok(Mrg32k3a::from_words(&unsafe { memory::read_seed(seed) }?)
+        .inspect_err(|fault| stdio::print_error(|out| write::seed_complaint(out, fault)))?)
+}

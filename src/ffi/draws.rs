@@ -1,0 +1,86 @@
+//! Draws and fills that the original does not have.
+
+use super::error::{refuse_null, status};
+use super::handle::{self, RngStream};
+use super::memory;
+use crate::kernel;
+use crate::output::{to_float, to_int, to_long};
+use std::ffi::c_int;
+
+/// RngStream_RandInt for 64 bits. One draw has about 2^32 values, or 2^53 with increased
+/// precision, so most numbers of a wider range never come up.
+///
+/// # Returns
+/// The number, or `i` if `g` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandLong(g: RngStream, i: i64, j: i64) -> i64 {
+    // SAFETY: the C contract.
+    match unsafe { handle::drawing(g) } {
+        Some((state, mode)) => to_long(kernel::u01(state, mode), i, j),
+        None => refuse_null("RngStream_RandLong", "g", i),
+    }
+}
+
+/// Takes one step, whatever the precision.
+///
+/// # Returns
+/// The generator's integer z in [1, 4294967087], or 4294967088 - z if antithetic; 0 if `g` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
+    // SAFETY: the C contract.
+    match unsafe { handle::drawing(g) } {
+        Some((state, mode)) => kernel::raw(state, mode.antithetic),
+        None => refuse_null("RngStream_RandRaw", "g", 0),
+    }
+}
+
+/// Gives the same values and final state as `n` calls of RngStream_RandU01.
+/// `out` may have any alignment, and may be NULL if `n` is 0.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize) -> c_int {
+    // SAFETY: the C contract.
+    status("RngStream_FillU01", || unsafe {
+        let (state, mode) = handle::require_drawing(g)?;
+        kernel::fill_u01(state, mode, memory::output(out, n, "out")?);
+        Ok(())
+    })
+}
+
+/// RngStream_FillU01, with each value rounded to the nearest float that is below 1.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: usize) -> c_int {
+    // SAFETY: the C contract.
+    status("RngStream_FillU01Float", || unsafe {
+        let (state, mode) = handle::require_drawing(g)?;
+        kernel::fill_converted(state, mode, memory::output(out, n, "out")?, to_float);
+        Ok(())
+    })
+}
+
+/// Gives the same values and final state as `n` calls of RngStream_RandInt.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_FillInt(
+    g: RngStream,
+    out: *mut c_int,
+    n: usize,
+    i: c_int,
+    j: c_int,
+) -> c_int {
+    // SAFETY: the C contract.
+    status("RngStream_FillInt", || unsafe {
+        let (state, mode) = handle::require_drawing(g)?;
+        kernel::fill_converted(state, mode, memory::output(out, n, "out")?, move |u| {
+            to_int(u, i, j)
+        });
+        Ok(())
+    })
+}

@@ -1,0 +1,32 @@
+//! What the older editions of the original need. Their headers differ; their symbols do not.
+
+use super::error::warn_null;
+use super::handle::{self, RngStream};
+use crate::kernel;
+use crate::output::to_long;
+use std::ffi::c_long;
+
+/// Tells a struct's first word from a handle. Cg[0] is a whole number in [1, 2^32), whose
+/// bits are 0x3ff0… to 0x41ef…: far above every user-space address.
+pub(super) fn is_stream_by_value(first_word: usize) -> bool {
+    let value: f64 = f64::from_bits(first_word as u64);
+    value >= 1.0 && value == f64::from(value as u32)
+}
+
+/// The 2010 edition's RngStream_DeleteStream: frees `g` and its name. NULL is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_DeleteStreamByValue(g: RngStream) {
+    // SAFETY: the C contract.
+    unsafe { handle::delete(g) }
+}
+
+/// The oldest edition's RngStream_RandInt, over all of `long`.
+#[unsafe(no_mangle)]
+#[allow(clippy::useless_conversion, reason = "`long` has 32 bits on some targets")]
+pub unsafe extern "C" fn RngStream_RandIntAsLong(g: RngStream, i: c_long, j: c_long) -> c_long {
+    // SAFETY: the C contract.
+    match unsafe { handle::drawing(g) } {
+        Some((state, mode)) => to_long(kernel::u01(state, mode), i.into(), j.into()) as c_long,
+        None => warn_null("RngStream_RandInt", "g", i),
+    }
+}

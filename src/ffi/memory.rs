@@ -1,0 +1,90 @@
+//! C's arrays, strings and `malloc` blocks. Each function here relies on the C contract.
+
+use super::error::null;
+use crate::error::{Result, refusal};
+use crate::kernel::Slot;
+use std::ffi::{CStr, c_char, c_ulong};
+
+/// Moves a value into a `malloc` block.
+pub fn allocate<T>(value: T) -> Result<*mut T> {
+    const { assert!(align_of::<T>() <= align_of::<libc::max_align_t>()) };
+    let block: *mut T = malloc(size_of::<T>())?.cast();
+    // SAFETY: the block is new, and has the size and alignment of a `T`.
+    unsafe { block.write(value) };
+    Ok(block)
+}
+
+/// Copies bytes into a C string in a `malloc` block.
+pub fn allocate_string(bytes: &[u8]) -> Result<*mut c_char> {
+    let block: *mut u8 = malloc(bytes.len() + 1)?;
+    // SAFETY: the block is new, and one byte longer than `bytes`.
+    unsafe {
+        block.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+        block.add(bytes.len()).write(0);
+    }
+    Ok(block.cast())
+}
+
+fn malloc(size: usize) -> Result<*mut u8> {
+    // SAFETY: malloc takes any size.
+    let block: *mut u8 = unsafe { libc::malloc(size) }.cast();
+    if block.is_null() { Err(refusal!("out of memory for {size} bytes")) } else { Ok(block) }
+}
+
+pub unsafe fn string<'a>(text: *const c_char) -> Option<&'a [u8]> {
+    // SAFETY: the C contract.
+    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_bytes())
+}
+
+pub unsafe fn reference<'a, T>(pointer: *mut T, argument: &str) -> Result<&'a mut T> {
+    // SAFETY: the C contract.
+    unsafe { pointer.as_mut() }.ok_or_else(|| null(argument))
+}
+
+/// An empty array may be NULL, as an empty `std::vector`'s is.
+#[inline(always)]
+fn array<T>(first: *mut T, length: usize, argument: &str) -> Result<*mut [T]> {
+    let longest: usize = isize::MAX as usize / size_of::<T>();
+    if length == 0 {
+        Ok(&mut [])
+    } else if first.is_null() {
+        Err(null(argument))
+    } else if length > longest {
+        Err(refusal!(
+            "{argument} is said to have {length} elements; an array has at most {longest}"
+        ))
+    } else {
+        Ok(std::ptr::slice_from_raw_parts_mut(first, length))
+    }
+}
+
+#[inline(always)]
+pub unsafe fn output<'a, T: Copy>(
+    first: *mut T,
+    length: usize,
+    argument: &str,
+) -> Result<&'a mut [Slot<T>]> {
+    // SAFETY: the C contract; slots ask for neither alignment nor contents.
+    Ok(unsafe { &mut *array(first.cast(), length, argument)? })
+}
+
+pub unsafe fn input<'a, T>(first: *const T, length: usize, argument: &str) -> Result<&'a [T]> {
+    // SAFETY: the C contract; the array is only read.
+    Ok(unsafe { &*array(first.cast_mut(), length, argument)? })
+}
+
+/// Keeps all of each word, so that one above 2^32 is refused and not truncated.
+#[allow(clippy::useless_conversion, reason = "`long` has 32 bits on some targets")]
+pub unsafe fn read_seed(seed: *const c_ulong) -> Result<[u64; 6]> {
+    // SAFETY: the C contract.
+    let words: &[c_ulong] = unsafe { input(seed, 6, "seed") }?;
+    Ok(std::array::from_fn(|i| words[i].into()))
+}
+
+pub unsafe fn write_seed(seed: *mut c_ulong, words: [u64; 6]) -> Result<()> {
+    // SAFETY: the C contract.
+    for (slot, word) in unsafe { output(seed, 6, "seed") }?.iter_mut().zip(words) {
+        slot.set(word as c_ulong);
+    }
+    Ok(())
+}

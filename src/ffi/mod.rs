@@ -1,0 +1,22 @@
+//! The C ABI: pointers, NULL, errors and C's stdio. The headers are written from these files.
+//!
+//! # Safety
+//! One contract holds for every function. Each pointer is NULL, or is valid for what its type
+//! and the documentation say; an output array does not overlap a stream; and no other thread uses
+//! the same stream meanwhile. `unsafe` blocks call this "the C contract".
+#![allow(non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]
+
+mod classic;
+mod draws;
+mod editions;
+mod error;
+mod handle;
+mod info;
+mod memory;
+mod stdio;
+
+pub use classic::*;
+pub use draws::*;
+pub use editions::*;
+pub use handle::{RngStream, RngStream_InfoState};
+pub use info::*;

@@ -1,0 +1,92 @@
+//! The recurrences, in exact integers. Each steps first, then outputs.
+#![forbid(unsafe_code)]
+
+pub mod mrg32k3a;
+
+use crate::error::{Error, refusal};
+use crate::jump::Distance;
+use std::ops::Range;
+
+/// The state of one generator, and how it is cut into streams.
+pub trait Generator: Copy {
+    const NAME: &'static str;
+    const DEFAULT_SEED: &'static [u64];
+    /// Streams are 2^this steps apart.
+    const STREAM_LOG2: u64;
+    /// Substreams are 2^this steps apart.
+    const SUBSTREAM_LOG2: u64;
+    /// How many whole streams fit in the period.
+    const STREAMS: u64;
+
+    /// Checks a seed, or a state that [`Self::words`] gave.
+    fn from_words(words: &[u64]) -> Result<Self, BadSeed>;
+
+    /// The whole state.
+    fn words(&self) -> impl AsRef<[u64]>;
+
+    fn next_u01(&mut self) -> f64;
+
+    fn jump(&mut self, distance: Distance);
+}
+
+/// The first fault in a seed.
+#[derive(Clone, Debug)]
+pub enum BadSeed {
+    Length { found: usize, expected: usize },
+    Word { index: usize, value: u64, least: u64, most: u64 },
+    AllZero(Range<usize>),
+}
+
+impl BadSeed {
+    /// `argument` is what the caller knows the seed as.
+    pub fn in_argument(&self, argument: &str) -> Error {
+        match self {
+            Self::Length { found, expected } => {
+                refusal!("{argument} has {found} words; it must have {expected}")
+            }
+            Self::Word { index, value, least, most } => {
+                refusal!(
+                    "{argument}[{index}] = {value} is out of range; it must be from {least} to {most} (below {})",
+                    *most as u128 + 1
+                )
+            }
+            Self::AllZero(Range { start, end }) => {
+                refusal!(
+                    "{argument}[{start}] to {argument}[{}] are all 0; one must not be",
+                    end - 1
+                )
+            }
+        }
+    }
+}
+
+impl From<BadSeed> for Error {
+    fn from(fault: BadSeed) -> Self {
+        fault.in_argument("seed")
+    }
+}
+
+/// Checks that there is one word for each `(least, most)` pair, and that it lies within it.
+fn check_words<const N: usize>(
+    words: &[u64],
+    limits: [(u64, u64); N],
+) -> Result<[u64; N], BadSeed> {
+    let words: [u64; N] =
+        words.try_into().map_err(|_| BadSeed::Length { found: words.len(), expected: N })?;
+    for (index, (value, (least, most))) in words.into_iter().zip(limits).enumerate() {
+        if !(least..=most).contains(&value) {
+            return Err(BadSeed::Word { index, value, least, most });
+        }
+    }
+    Ok(words)
+}
+
+/// Checks the seed of two third-order components with these moduli.
+fn check_mrg_words(words: &[u64], moduli: [u32; 2]) -> Result<[[u32; 3]; 2], BadSeed> {
+    let limits: [(u64, u64); 6] = std::array::from_fn(|i| (0, u64::from(moduli[i / 3]) - 1));
+    match check_words(words, limits)?.map(|word| word as u32) {
+        [0, 0, 0, ..] => Err(BadSeed::AllZero(0..3)),
+        [.., 0, 0, 0] => Err(BadSeed::AllZero(3..6)),
+        [a, b, c, d, e, f] => Ok([[a, b, c], [d, e, f]]),
+    }
+}

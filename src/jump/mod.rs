@@ -1,0 +1,56 @@
+//! Jumps ahead and back. Every component of every generator is periodic, so any
+//! distance is first reduced to a forward one, shorter than the period.
+#![forbid(unsafe_code)]
+
+pub mod modular;
+
+/// A signed number of steps, `count × 2^log2`.
+#[derive(Clone, Copy, Debug)]
+pub struct Distance {
+    backward: bool,
+    count: u64,
+    log2: u64,
+}
+
+impl Distance {
+    pub const fn forward(count: u64, log2: u64) -> Self {
+        Self { backward: false, count, log2 }
+    }
+
+    pub const fn signed(count: i64, log2: u64) -> Self {
+        Self { backward: count < 0, count: count.unsigned_abs(), log2 }
+    }
+
+    /// The same move as a number of steps in `0..period`, for `1 < period < 2^96`.
+    #[inline]
+    pub const fn modulo(self, period: u128) -> u128 {
+        let count: u128 = self.count as u128;
+        let steps: u128 = if self.log2 < count.leading_zeros() as u64 {
+            let exact: u128 = count << self.log2;
+            // A 128-bit division would cost as much as a short jump.
+            if exact < period { exact } else { exact % period }
+        } else {
+            multiply(count % period, power_of_two(self.log2, period), period)
+        };
+        if self.backward && steps != 0 { period - steps } else { steps }
+    }
+}
+
+/// `a × b mod period`, in digits of 31 bits so that no sum passes 2^128.
+const fn multiply(a: u128, b: u128, period: u128) -> u128 {
+    let mut product: u128 = 0;
+    let mut shift: u32 = 4 * 31;
+    while shift > 0 {
+        shift -= 31;
+        product = ((product << 31) + (a >> shift & 0x7fff_ffff) * b) % period;
+    }
+    product
+}
+
+const fn power_of_two(log2: u64, period: u128) -> u128 {
+    if log2 < 128 {
+        return (1 << log2) % period;
+    }
+    let root: u128 = power_of_two(log2 / 2, period);
+    (multiply(root, root, period) << (log2 % 2)) % period
+}

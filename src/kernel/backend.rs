@@ -1,0 +1,86 @@
+//! What a back end offers, and which one this process uses.
+
+use super::{Slot, State};
+use std::ffi::{CStr, c_char};
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+pub use super::portable::Portable;
+
+#[cfg(target_arch = "x86_64")]
+pub type Tuned = super::avx2::Avx2;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+pub type Tuned = super::neon::Neon;
+#[cfg(not(any(target_arch = "x86_64", all(target_arch = "aarch64", target_feature = "neon"))))]
+pub type Tuned = Portable;
+
+/// Holding a back end's value proves that the CPU has its instructions.
+pub trait Backend: Copy {
+    const NAME: &'static CStr;
+
+    fn is_supported() -> bool;
+
+    /// # Safety
+    /// [`Self::is_supported`] must be true.
+    unsafe fn new() -> Self;
+
+    /// Runs `work` in a function that is compiled for this back end.
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R;
+
+    /// One step. The result is a whole number in `1..=m1`.
+    fn step(self, state: &mut State) -> f64;
+
+    /// Writes one plain uniform to every slot.
+    fn fill(self, state: &mut State, out: &mut [Slot<f64>]);
+}
+
+const UNDECIDED: u8 = 0;
+const TUNED: u8 = 1;
+const PORTABLE: u8 = 2;
+static CHOICE: AtomicU8 = AtomicU8::new(UNDECIDED);
+
+/// The tuned back end, if it is in use.
+#[inline(always)]
+pub fn tuned() -> Option<Tuned> {
+    let choice: u8 = CHOICE.load(Relaxed);
+    // SAFETY: only `decide` gives TUNED, and it asks `is_supported` first.
+    (choice == TUNED || (choice == UNDECIDED && decide() == TUNED)).then(|| unsafe { Tuned::new() })
+}
+
+/// Racing threads reach the same answer, so this needs no lock.
+#[cold]
+#[inline(never)]
+fn decide() -> u8 {
+    // SAFETY: the name is a C string, and getenv gives NULL or another. (`std::env` would
+    // allocate, which a draw must not.)
+    let forced: bool = unsafe {
+        let value: *const c_char = libc::getenv(c"RNGSTREAMS_BACKEND".as_ptr());
+        !value.is_null() && CStr::from_ptr(value).to_bytes().eq_ignore_ascii_case(b"portable")
+    };
+    let choice: u8 = if !forced && Tuned::is_supported() { TUNED } else { PORTABLE };
+    CHOICE.store(choice, Relaxed);
+    choice
+}
+
+/// The back end in use: "avx2", "neon" or "portable".
+pub fn backend_name() -> &'static CStr {
+    if tuned().is_some() { Tuned::NAME } else { Portable::NAME }
+}
+
+/// Compiles an expression once for each back end, and runs it on the one in use.
+macro_rules! dispatch {
+    (|$backend:ident| $work:expr) => {
+        if let Some($backend) = $crate::kernel::backend::tuned() {
+            $backend.enter(
+                #[inline(always)]
+                move || $work,
+            )
+        } else {
+            let $backend = $crate::kernel::backend::Portable;
+            $backend.enter(
+                #[inline(always)]
+                move || $work,
+            )
+        }
+    };
+}
+pub(super) use dispatch;

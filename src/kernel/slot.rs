@@ -1,0 +1,31 @@
+//! One element of a caller's output array.
+
+use std::mem::MaybeUninit;
+
+/// Room for a `T` that may be uninitialised and may sit at any address.
+#[derive(Clone, Copy)]
+#[repr(C, packed)]
+pub struct Slot<T: Copy>(MaybeUninit<T>);
+
+impl<T: Copy> Slot<T> {
+    /// Private to the kernel: stored into [`Self::from_values`], it would destroy a value.
+    pub(super) const EMPTY: Self = Self(MaybeUninit::uninit());
+
+    pub fn from_values(values: &mut [T]) -> &mut [Self] {
+        // SAFETY: a slot has the size of a `T` and no alignment, and callers only `set` it.
+        unsafe { std::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), values.len()) }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, value: T) {
+        self.0 = MaybeUninit::new(value);
+    }
+
+    /// # Safety
+    /// The slot must have been set.
+    #[inline(always)]
+    pub(super) unsafe fn get(self) -> T {
+        // SAFETY: the caller's promise.
+        unsafe { self.0.assume_init() }
+    }
+}

@@ -1,0 +1,73 @@
+//! From a generator's uniforms to what the caller asked for. Every back end shares these
+//! formulas, and Rust never fuses or reorders their operations.
+#![forbid(unsafe_code)]
+
+/// Adding this to a smaller non-negative number rounds it to a whole one, in the low bits.
+pub const TWO_TO_52: f64 = (1u64 << 52) as f64;
+
+/// A stream's two flags.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mode {
+    pub antithetic: bool,
+    /// Two steps make one value.
+    pub precise: bool,
+}
+
+impl Mode {
+    pub fn single(antithetic: bool) -> Self {
+        Self { antithetic, precise: false }
+    }
+
+    pub fn steps_per_value(self) -> usize {
+        1 + usize::from(self.precise)
+    }
+
+    /// One value from one step's uniform.
+    #[inline(always)]
+    pub fn flip(self, u: f64) -> f64 {
+        if self.antithetic { 1.0 - u } else { u }
+    }
+
+    /// One increased-precision value from two steps' uniforms. Rarely it is 0.0 or 1.0.
+    #[inline(always)]
+    pub fn join(self, first: f64, second: f64) -> f64 {
+        const SHIFT: f64 = 1.0 / (1 << 24) as f64;
+        let (a, b): (f64, f64) = (self.flip(first), self.flip(second));
+        if self.antithetic {
+            let v: f64 = a + (b - 1.0) * SHIFT;
+            if v < 0.0 { v + 1.0 } else { v }
+        } else {
+            let v: f64 = a + b * SHIFT;
+            if v >= 1.0 { v - 1.0 } else { v }
+        }
+    }
+}
+
+/// The nearest float that is below 1.
+#[inline(always)]
+pub fn to_float(u: f64) -> f32 {
+    (u as f32).min(1.0f32.next_down())
+}
+
+/// `i + trunc((j − i + 1.0) × u)`, never past `j`.
+#[inline(always)]
+pub fn to_long(u: f64, i: i64, j: i64) -> i64 {
+    let span: u64 = i.abs_diff(j);
+    if i <= j {
+        i.wrapping_add_unsigned((((span as f64 + 1.0) * u) as u64).min(span))
+    } else {
+        i.wrapping_sub_unsigned((((span as f64 - 1.0) * u) as u64).min(span))
+    }
+}
+
+/// [`to_long`] for 32 bits. It has no cast from a float, because those do not vectorise.
+#[inline(always)]
+pub fn to_int(u: f64, i: i32, j: i32) -> i32 {
+    let span: f64 = f64::from(j) - f64::from(i);
+    let scaled: f64 = ((span + 1.0) * u).abs();
+    let scaled: f64 = if scaled < span.abs() { scaled } else { span.abs() };
+    let rounded: f64 = scaled + TWO_TO_52;
+    let rounded_up: bool = rounded - TWO_TO_52 > scaled;
+    let offset: i32 = rounded.to_bits().wrapping_sub(rounded_up.into()) as i32;
+    if i <= j { i.wrapping_add(offset) } else { i.wrapping_sub(offset) }
+}

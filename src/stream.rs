@@ -1,0 +1,59 @@
+//! Streams and substreams, written once for every generator.
+#![forbid(unsafe_code)]
+
+use crate::error::{Result, refusal};
+use crate::generator::Generator;
+use crate::jump::Distance;
+
+/// Three positions in a generator's cycle, in the order of the C struct's Cg, Bg and Ig.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Stream<G> {
+    pub current: G,
+    pub substream: G,
+    pub start: G,
+}
+
+impl<G: Generator> Stream<G> {
+    pub fn starting_at(start: G) -> Self {
+        Self { current: start, substream: start, start }
+    }
+
+    /// Stream number `index`, counted from `seed`.
+    pub fn numbered(mut seed: G, index: u64) -> Result<Self> {
+        check_index::<G>("stream", index, G::STREAMS.into())?;
+        seed.jump(Distance::forward(index, G::STREAM_LOG2));
+        Ok(Self::starting_at(seed))
+    }
+
+    pub fn reset_start_stream(&mut self) {
+        *self = Self::starting_at(self.start);
+    }
+
+    pub fn reset_start_substream(&mut self) {
+        self.current = self.substream;
+    }
+
+    pub fn reset_next_substream(&mut self) {
+        self.substream.jump(Distance::forward(1, G::SUBSTREAM_LOG2));
+        self.reset_start_substream();
+    }
+
+    pub fn reset_substream_at(&mut self, index: u64) -> Result<()> {
+        check_index::<G>("substream", index, 1 << (G::STREAM_LOG2 - G::SUBSTREAM_LOG2))?;
+        self.substream = self.start;
+        self.substream.jump(Distance::forward(index, G::SUBSTREAM_LOG2));
+        self.reset_start_substream();
+        Ok(())
+    }
+}
+
+fn check_index<G: Generator>(argument: &str, index: u64, count: u128) -> Result<()> {
+    if u128::from(index) < count {
+        return Ok(());
+    }
+    Err(refusal!(
+        "{argument} = {index} would overlap another stream; for {} it must be below {count}",
+        G::NAME
+    ))
+}

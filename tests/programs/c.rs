@@ -1,0 +1,62 @@
+//! How C programs use the library, beyond its numbers.
+
+use crate::harness::*;
+
+#[test]
+fn objects_built_for_each_old_edition_run_clean() {
+    for edition in ["-DEDITION=2011", "-DEDITION=2010", "-DEDITION=0"] {
+        let program = Program::build(
+            host_compiler(false),
+            stage(),
+            Link::Shared,
+            &[edition, "c-tests/editions.c"],
+        );
+        program.checked().succeeds();
+    }
+}
+
+#[test]
+fn source_for_each_old_edition_runs_clean() {
+    let variants: [&[&str]; 5] = [
+        &["-std=c89"],
+        &["-std=c11"],
+        &["-std=c89", "-DRNGSTREAM_DELETE_BY_VALUE"],
+        &["-std=c11", "-DRNGSTREAM_LONG_RANDINT"],
+        &["-std=c++98", "-xc++"],
+    ];
+    for flags in variants {
+        let arguments = [flags, &["c-tests/dialects.c"]].concat();
+        Program::build(host_compiler(false), stage(), Link::Shared, &arguments)
+            .checked()
+            .succeeds();
+    }
+}
+
+#[test]
+fn clients_of_the_struct_run_clean() {
+    let program = Program::c("c-tests/clients.c");
+    program.checked().succeeds();
+    program.checked().env("RNGSTREAMS_BACKEND", "portable").succeeds();
+}
+
+#[test]
+fn bad_input_runs_clean_and_warns_once() {
+    let output = Program::c("c-tests/bad_input.c").checked().succeeds();
+    assert_eq!(String::from_utf8(output.stderr).unwrap().matches("NULL").count(), 1);
+    assert!(output.stdout.is_empty());
+}
+
+#[test]
+fn memory_is_as_documented_and_may_run_out() {
+    let wrap = "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc";
+    let program =
+        Program::build(host_compiler(false), stage(), Link::Static, &[wrap, "c-tests/memory.c"]);
+    for (_, mut command) in program.on_each_backend(&[], native_backend()) {
+        command.succeeds();
+    }
+}
+
+#[test]
+fn threads_create_the_same_set_of_streams() {
+    Program::c("c-tests/threads.c").command().succeeds();
+}

@@ -1,0 +1,35 @@
+//! The recorded bits, on every way to link, back end and CPU.
+
+use crate::harness::*;
+use std::path::Path;
+use std::process::Command;
+
+/// Programs that check their own results.
+const PROGRAMS: [&str; 2] = ["c-tests/values.c", "c-tests/bad_input.c"];
+
+fn check(
+    compiler: impl Fn() -> Command,
+    stage: &Path,
+    link: Link,
+    launcher: &[&str],
+    native: &str,
+) {
+    let build = |file| Program::build(compiler(), stage, link, &[file]);
+    build("c-tests/trace.c").replays_traces(launcher, native);
+    assert_prints(&mut build("c-tests/texts.c").under(launcher), "c-tests/texts");
+    for program in PROGRAMS.map(build) {
+        for (_, mut command) in program.on_each_backend(launcher, native) {
+            command.succeeds();
+        }
+    }
+}
+
+#[test]
+fn shared_library() {
+    check(|| host_compiler(false), stage(), Link::Shared, &[], native_backend());
+}
+
+#[test]
+fn static_library() {
+    check(|| host_compiler(false), stage(), Link::Static, &[], native_backend());
+}

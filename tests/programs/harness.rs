@@ -1,0 +1,205 @@
+//! Builds the libraries as they ship, and compiles and runs programs against them.
+
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output, Stdio};
+use std::sync::OnceLock;
+use tempfile::TempDir;
+
+pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+const HOST: &str = env!("RNGSTREAMS_TARGET");
+pub const STRICT: [&str; 4] = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
+
+pub fn source(path: &str) -> PathBuf {
+    Path::new(ROOT).join(path)
+}
+
+pub fn scratch() -> TempDir {
+    tempfile::tempdir().unwrap()
+}
+
+pub fn target_dir() -> &'static Path {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap()
+}
+
+pub trait Run {
+    /// Runs the command, which must succeed.
+    fn succeeds(&mut self) -> Output;
+
+    /// Its standard output.
+    fn text(&mut self) -> String {
+        String::from_utf8_lossy(&self.succeeds().stdout).into_owned()
+    }
+}
+
+impl Run for Command {
+    #[track_caller]
+    fn succeeds(&mut self) -> Output {
+        // Cargo puts its own, unshipped build of the library on this path.
+        if self.get_envs().all(|(name, _)| name != "LD_LIBRARY_PATH") {
+            self.env_remove("LD_LIBRARY_PATH");
+        }
+        let output = self.output().unwrap_or_else(|error| panic!("{self:?}: {error}"));
+        let [stdout, stderr] =
+            [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
+        assert!(output.status.success(), "{self:?}: {}\n{stdout}\n{stderr}", output.status);
+        output
+    }
+}
+
+/// Whether a tool is installed. If not, the test says so; under CI it fails.
+pub fn have(tool: &str, debian_package: &str) -> bool {
+    let mut probe = Command::new(tool);
+    if probe.arg("--version").stdout(Stdio::null()).stderr(Stdio::null()).status().is_ok() {
+        return true;
+    }
+    let test = std::thread::current().name().unwrap_or("a test").to_owned();
+    let message = format!("SKIPPED {test}: needs {tool} (apt-get install {debian_package})");
+    assert!(std::env::var("CI").as_deref() != Ok("true"), "{message}");
+    // Not eprintln, which the test runner would hide.
+    writeln!(std::io::stderr(), "{message}").unwrap();
+    false
+}
+
+pub fn make_in(folder: impl AsRef<Path>) -> Command {
+    let mut make = Command::new("make");
+    make.arg("-s").current_dir(folder).env_remove("MAKEFLAGS").env_remove("CARGO_TARGET_DIR");
+    make
+}
+
+pub fn make() -> Command {
+    let mut make = make_in(ROOT);
+    make.env("CARGO_TARGET_DIR", target_dir());
+    make
+}
+
+/// The tree that `make install` copies.
+pub fn stage() -> &'static Path {
+    static STAGE: OnceLock<PathBuf> = OnceLock::new();
+    STAGE.get_or_init(|| {
+        // Some test runners start a process per test.
+        let lock = File::create(target_dir().join("stage.lock")).unwrap();
+        lock.lock().unwrap();
+        make().succeeds();
+        target_dir().join("stage")
+    })
+}
+
+pub fn host_compiler(cxx: bool) -> Command {
+    let mut build = cc::Build::new();
+    build.target(HOST).host(HOST).opt_level(2).debug(false).cargo_metadata(false).cpp(cxx);
+    build.get_compiler().to_command()
+}
+
+/// The back end that this CPU must get.
+pub fn native_backend() -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
+        return "avx2";
+    }
+    if cfg!(target_arch = "aarch64") { "neon" } else { "portable" }
+}
+
+#[derive(Clone, Copy)]
+pub enum Link {
+    Shared,
+    Static,
+}
+
+/// A compiled test program.
+pub struct Program(TempDir);
+
+impl Program {
+    pub fn c(file: &str) -> Self {
+        Self::build(host_compiler(false), stage(), Link::Shared, &[file])
+    }
+
+    /// Each argument is a flag, or a file of the project.
+    pub fn build(mut compiler: Command, stage: &Path, link: Link, arguments: &[&str]) -> Self {
+        let program = Self(scratch());
+        compiler.current_dir(program.0.path()).args(STRICT).arg("-ffp-contract=off");
+        for argument in arguments {
+            compiler.arg(if argument.starts_with('-') {
+                argument.into()
+            } else {
+                source(argument)
+            });
+        }
+        let lib = stage.join("lib");
+        compiler.arg("-I").arg(stage.join("include")).arg("-L").arg(&lib);
+        match link {
+            Link::Shared => {
+                compiler.arg("-lrngstreams").arg(format!("-Wl,-rpath,{}", lib.display()))
+            }
+            Link::Static => compiler.arg("-l:librngstreams.a"),
+        };
+        compiler.args(["-lm", "-pthread", "-o"]).arg(program.path()).succeeds();
+        program
+    }
+
+    pub fn path(&self) -> PathBuf {
+        self.0.path().join("program")
+    }
+
+    pub fn command(&self) -> Command {
+        self.under(&[])
+    }
+
+    /// The program behind a launcher, such as an emulator.
+    pub fn under(&self, launcher: &[&str]) -> Command {
+        let mut words: Vec<PathBuf> = launcher.iter().map(PathBuf::from).collect();
+        words.push(self.path());
+        let mut command = Command::new(&words[0]);
+        command
+            .args(&words[1..])
+            .env_remove("RNGSTREAMS_BACKEND")
+            .current_dir(source("c-tests/vectors"));
+        command
+    }
+
+    /// Under valgrind if it is installed, where any error or leak fails.
+    pub fn checked(&self) -> Command {
+        let valgrind = [
+            "valgrind",
+            "-q",
+            "--error-exitcode=9",
+            "--leak-check=full",
+            "--errors-for-leak-kinds=definite,indirect",
+        ];
+        self.under(if have("valgrind", "valgrind") { &valgrind } else { &[] })
+    }
+
+    /// The name of each back end, and the command that must run on it.
+    pub fn on_each_backend<'a>(
+        &self,
+        launcher: &[&str],
+        native: &'a str,
+    ) -> [(&'a str, Command); 2] {
+        let mut portable = self.under(launcher);
+        portable.env("RNGSTREAMS_BACKEND", "portable");
+        [(native, self.under(launcher)), ("portable", portable)]
+    }
+
+    /// Replays both traces, by calls and by fills, on each back end.
+    pub fn replays_traces(&self, launcher: &[&str], native: &str) {
+        for trace in ["calls.trace", "edges.trace"] {
+            let lines =
+                fs::read_to_string(source("c-tests/vectors").join(trace)).unwrap().lines().count();
+            for draws in ["calls", "fill"] {
+                for (backend, mut command) in self.on_each_backend(launcher, native) {
+                    assert_eq!(command.args([trace, draws]).text(), format!("{lines} {backend}\n"));
+                }
+            }
+        }
+    }
+}
+
+/// Compares both outputs, taken through pipes, with `NAME.stdout` and `NAME.stderr`.
+pub fn assert_prints(command: &mut Command, name: &str) {
+    let output = command.succeeds();
+    for (printed, ending) in [(output.stdout, "stdout"), (output.stderr, "stderr")] {
+        let expected = fs::read(source(name).with_extension(ending)).unwrap();
+        assert_eq!(printed.escape_ascii().to_string(), expected.escape_ascii().to_string());
+    }
+}

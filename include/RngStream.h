@@ -238,6 +238,76 @@ int RngStream_FillU01Float(RngStream g, float *out, size_t n);
  */
 int RngStream_FillInt(RngStream g, int *out, size_t n, int i, int j);
 
+/*
+ RngStream_FillU01 on up to `threads` threads, or on all cores if that is 0. The values and the
+ final state do not depend on the count. No thread outlives the call.
+
+ # Returns
+ 0, or -1.
+ */
+int RngStream_FillU01Parallel(RngStream g, double *out, size_t n, int threads);
+
+/*
+ Creates stream number `stream`, counted from 0 at `seed`, or at 12345 six times if that is
+ NULL. The package seed is neither read nor moved. `stream` must be below 18446446923712103913.
+
+ # Returns
+ The stream, or NULL.
+ */
+RngStream RngStream_CreateStreamAt(const char *name, const unsigned long *seed, uint64_t stream);
+
+/*
+ RngStream_CreateStreamAt in your own storage. It overwrites every field without reading any:
+ the flags become 0 and the name NULL.
+
+ # Returns
+ 0, or -1.
+ */
+int RngStream_InitStreamAt(RngStream g, const unsigned long *seed, uint64_t stream);
+
+/*
+ Goes to the start of this stream's substream number `substream`, from 0 and below 2^51.
+
+ # Returns
+ 0, or -1.
+ */
+int RngStream_ResetSubstreamAt(RngStream g, uint64_t substream);
+
+/*
+ Writes the seed that R's set.seed(n) makes under RNGkind("L'Ecuyer-CMRG").
+
+ # Returns
+ 0, or -1.
+ */
+int RngStream_SeedFromInteger(int32_t n, unsigned long *seed);
+
+/*
+ Turns six signed words, elements 2 to 7 of R's .Random.seed, into a seed.
+
+ # Returns
+ 0, or -1 if they are no valid seed.
+ */
+int RngStream_SeedFromR(const int32_t *words, unsigned long *seed);
+
+/*
+ Writes RngStream_WriteStateFull's text as snprintf would, with spaces for control characters
+ in the name. `text` may be NULL if `size` is 0. What could not be loaded again is refused.
+
+ # Returns
+ The length of the whole text, without its NUL; or 0.
+ */
+size_t RngStream_Save(RngStream g, char *text, size_t size);
+
+/*
+ Creates a stream from the first record that RngStream_Save or WriteStateFull wrote in `text`,
+ skipping other lines. The package seed stays. Unless `rest` is NULL, `*rest` then points past
+ the record and any blank lines.
+
+ # Returns
+ The stream, or NULL; the last error then names the cause and the line.
+ */
+RngStream RngStream_Load(const char *text, const char **rest);
+
 /* END GENERATED */
 
 #ifdef __cplusplus

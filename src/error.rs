@@ -52,3 +52,13 @@ impl fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// The start of a caller's text, quoted, in printable ASCII.
+pub(crate) struct Excerpt<'a>(pub &'a [u8]);
+
+impl Display for Excerpt<'_> {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        let (shown, rest) = self.0.split_at(self.0.len().min(24));
+        write!(f, "\"{}{}\"", shown.escape_ascii(), if rest.is_empty() { "" } else { "..." })
+    }
+}

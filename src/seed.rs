@@ -1,7 +1,7 @@
 //! Where MRG32k3a's seeds come from.
 #![forbid(unsafe_code)]
 
-use crate::generator::mrg32k3a::Mrg32k3a;
+use crate::generator::mrg32k3a::{M2, Mrg32k3a};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 static PACKAGE_SEED: Mutex<Mrg32k3a> = Mutex::new(Mrg32k3a::DEFAULT);
@@ -17,4 +17,12 @@ pub fn take_package_seed() -> Mrg32k3a {
     let taken: Mrg32k3a = *seed;
     *seed = taken.next_stream();
     taken
+}
+
+/// The seed that R's `set.seed(n)` makes for its "L'Ecuyer-CMRG" generator.
+pub fn from_integer(n: i32) -> [u64; 6] {
+    let next = |s: &u32| Some(s.wrapping_mul(69069).wrapping_add(1));
+    // The sequence has the full period, so words below m2 never run out.
+    let mut words = std::iter::successors(Some(n as u32), next).skip(51).filter(|&s| s < M2);
+    std::array::from_fn(|_| words.next().unwrap_or_default().into())
 }

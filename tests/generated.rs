@@ -34,5 +34,16 @@ fn declarations(modules: &[&str]) -> String {
 
 #[test]
 fn classic_header_is_current() {
-    check("RngStream.h", &declarations(&["handle", "classic", "editions", "info", "draws"]));
+    check(
+        "RngStream.h",
+        &declarations(&[
+            "handle",
+            "classic",
+            "editions",
+            "info",
+            "draws",
+            "addressing",
+            "checkpoint",
+        ]),
+    );
 }

@@ -1,5 +1,7 @@
-//! The texts that the classic functions print, byte for byte.
+//! The texts that the library prints and saves. The classic ones are fixed, byte for byte.
 
+use super::{Kind, LONGEST_RECORD};
+use crate::error::{self, refusal};
 use crate::generator::{BadSeed, Generator};
 use crate::output::Mode;
 use crate::stream::Stream;
@@ -7,7 +9,7 @@ use std::io::{Result, Write};
 
 /// WriteState's text.
 pub fn short_form(out: &mut dyn Write, name: &[u8], current: &impl Generator) -> Result<()> {
-    heading(out, "The current state of the Rngstream", name)?;
+    heading(out, Kind::ShortForm, name)?;
     position(out, "Cg", current.words().as_ref())?;
     writeln!(out)
 }
@@ -19,9 +21,48 @@ pub fn full_form(
     mode: Mode,
     stream: &Stream<impl Generator>,
 ) -> Result<()> {
-    heading(out, "The RngStream", name)?;
-    writeln!(out, "   Anti = {}\n   IncPrec = {}", mode.antithetic, mode.precise)?;
-    positions(out, stream)
+    heading(out, Kind::RngStream, name)?;
+    body(out, mode, stream)
+}
+
+/// [`full_form`] with spaces for the name's control characters, so that it cannot forge a field.
+pub fn saved_form(
+    out: &mut dyn Write,
+    name: &[u8],
+    mode: Mode,
+    stream: &Stream<impl Generator>,
+) -> Result<()> {
+    out.write_all(Kind::RngStream.title().as_bytes())?;
+    if !name.is_empty() {
+        for part in name.split(u8::is_ascii_control) {
+            out.write_all(b" ")?;
+            out.write_all(part)?;
+        }
+    }
+    out.write_all(b":\n")?;
+    body(out, mode, stream)
+}
+
+/// The length of a record, which must be short enough to load.
+pub fn measure(record: impl FnOnce(&mut dyn Write) -> Result<()>) -> error::Result<usize> {
+    struct Counter(usize);
+    impl Write for Counter {
+        fn write(&mut self, bytes: &[u8]) -> Result<usize> {
+            self.0 += bytes.len();
+            Ok(bytes.len())
+        }
+        fn flush(&mut self) -> Result<()> {
+            Ok(())
+        }
+    }
+    let mut counter: Counter = Counter(0);
+    let _ = record(&mut counter);
+    match counter.0 {
+        length @ ..=LONGEST_RECORD => Ok(length),
+        length => Err(refusal!(
+            "g's name makes a record of {length} bytes; the limit is 1 MiB ({LONGEST_RECORD} bytes)"
+        )),
+    }
 }
 
 /// What SetSeed and SetPackageSeed print.
@@ -42,13 +83,18 @@ pub fn seed_complaint(out: &mut dyn Write, fault: &BadSeed) -> Result<()> {
     }
 }
 
-fn heading(out: &mut dyn Write, title: &str, name: &[u8]) -> Result<()> {
-    out.write_all(title.as_bytes())?;
+fn heading(out: &mut dyn Write, kind: Kind, name: &[u8]) -> Result<()> {
+    out.write_all(kind.title().as_bytes())?;
     if !name.is_empty() {
         out.write_all(b" ")?;
         out.write_all(name)?;
     }
     out.write_all(b":\n")
+}
+
+fn body(out: &mut dyn Write, mode: Mode, stream: &Stream<impl Generator>) -> Result<()> {
+    writeln!(out, "   Anti = {}\n   IncPrec = {}", mode.antithetic, mode.precise)?;
+    positions(out, stream)
 }
 
 fn positions(out: &mut dyn Write, stream: &Stream<impl Generator>) -> Result<()> {

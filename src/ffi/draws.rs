@@ -3,6 +3,7 @@
 use super::error::{refuse_null, status};
 use super::handle::{self, RngStream};
 use super::memory;
+use crate::error::refusal;
 use crate::kernel;
 use crate::output::{to_float, to_int, to_long};
 use std::ffi::c_int;
@@ -81,6 +82,29 @@ pub unsafe extern "C" fn RngStream_FillInt(
         kernel::fill_converted(state, mode, memory::output(out, n, "out")?, move |u| {
             to_int(u, i, j)
         });
+        Ok(())
+    })
+}
+
+/// RngStream_FillU01 on up to `threads` threads, or on all cores if that is 0. The values and the
+/// final state do not depend on the count. No thread outlives the call.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_FillU01Parallel(
+    g: RngStream,
+    out: *mut f64,
+    n: usize,
+    threads: c_int,
+) -> c_int {
+    // SAFETY: the C contract.
+    status("RngStream_FillU01Parallel", || unsafe {
+        let (state, mode) = handle::require_drawing(g)?;
+        let threads: usize = threads
+            .try_into()
+            .map_err(|_| refusal!("threads = {threads}; it must be 0 (all cores) or more"))?;
+        kernel::fill_u01_parallel(state, mode, memory::output(out, n, "out")?, threads);
         Ok(())
     })
 }

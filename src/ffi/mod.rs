@@ -6,6 +6,8 @@
 //! the same stream meanwhile. `unsafe` blocks call this "the C contract".
 #![allow(non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod addressing;
+mod checkpoint;
 mod classic;
 mod draws;
 mod editions;
@@ -14,7 +16,10 @@ mod handle;
 mod info;
 mod memory;
 mod stdio;
+mod text;
 
+pub use addressing::*;
+pub use checkpoint::*;
 pub use classic::*;
 pub use draws::*;
 pub use editions::*;

@@ -44,10 +44,15 @@ impl BadSeed {
             Self::Length { found, expected } => {
                 refusal!("{argument} has {found} words; it must have {expected}")
             }
-            Self::Word { index, value, least, most } => {
+            Self::Word { index, value, least, .. } if value < least => {
                 refusal!(
-                    "{argument}[{index}] = {value} is out of range; it must be from {least} to {most} (below {})",
-                    *most as u128 + 1
+                    "{argument}[{index}] = {value} is out of range; it must be at least {least}"
+                )
+            }
+            Self::Word { index, value, most, .. } => {
+                refusal!(
+                    "{argument}[{index}] = {value} is out of range; it must be below {}",
+                    most + 1
                 )
             }
             Self::AllZero(Range { start, end }) => {

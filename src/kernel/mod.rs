@@ -7,11 +7,13 @@ mod backend;
 mod fused;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 mod neon;
+mod parallel;
 mod portable;
 mod slot;
 mod state;
 
 pub use backend::backend_name;
+pub use parallel::fill_u01_parallel;
 pub use slot::Slot;
 pub use state::State;
 

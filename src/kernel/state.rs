@@ -19,6 +19,12 @@ impl State {
         [x[0], x[1], x[2], y[0], y[1], y[2]]
     }
 
+    /// Whether the words are whole numbers that make a valid seed.
+    pub fn is_valid(&self) -> bool {
+        Self::from_words(self.words().as_ref())
+            .is_ok_and(|state| state.to_array() == self.to_array())
+    }
+
     #[inline(always)]
     pub fn integers(&self) -> Mrg32k3a {
         Mrg32k3a { x: self.x.map(|word| word as u32), y: self.y.map(|word| word as u32) }

@@ -1,0 +1,55 @@
+//! Save and Load for the classic struct.
+
+use super::error::attempt;
+use super::handle::{self, RngStream};
+use super::text;
+use crate::checkpoint::{Kind, write};
+use crate::error::refusal;
+use crate::kernel::State;
+use crate::stream::Stream;
+use std::ffi::c_char;
+use std::ptr::null_mut;
+
+/// Writes RngStream_WriteStateFull's text as snprintf would, with spaces for control characters
+/// in the name. `text` may be NULL if `size` is 0. What could not be loaded again is refused.
+///
+/// # Returns
+/// The length of the whole text, without its NUL; or 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: usize) -> usize {
+    // SAFETY: the C contract.
+    attempt("RngStream_Save", 0, || unsafe {
+        let (name, mode, stream) = handle::contents(g)?;
+        for (field, state) in
+            [("Ig", stream.start), ("Bg", stream.substream), ("Cg", stream.current)]
+        {
+            if !state.is_valid() {
+                return Err(refusal!(
+                    "g->{field} = {:?} is corrupt; it must hold a valid seed",
+                    state.to_array()
+                ));
+            }
+        }
+        text::save(text, size, |out| write::saved_form(out, name, mode, &stream))
+    })
+}
+
+/// Creates a stream from the first record that RngStream_Save or WriteStateFull wrote in `text`,
+/// skipping other lines. The package seed stays. Unless `rest` is NULL, `*rest` then points past
+/// the record and any blank lines.
+///
+/// # Returns
+/// The stream, or NULL; the last error then names the cause and the line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_Load(
+    text: *const c_char,
+    rest: *mut *const c_char,
+) -> RngStream {
+    // SAFETY: the C contract.
+    attempt("RngStream_Load", null_mut(), || unsafe {
+        text::load(text, rest, Kind::RngStream, |record| {
+            let stream: Stream<State> = record.stream()?;
+            handle::create(Some(record.name), || handle::assemble(stream, record.mode))
+        })
+    })
+}

@@ -48,7 +48,7 @@ include packaging/install.mk
 install uninstall: all
 
 example: all
-	$(COMPILE) examples/c/streams.c $(LIB)/librngstreams.a -lm -o $(OUT)/example
+	$(COMPILE) examples/c/inventory.c $(LIB)/librngstreams.a -lm -o $(OUT)/example
 	$(OUT)/example
 
 test:
@@ -59,7 +59,7 @@ headers:
 
 # OTHER names more libraries to compare. MKLROOT is a prefix that holds Intel MKL.
 bench: all
-	$(MAKE) -C benches STAGE=$(abspath $(STAGE)) OUT=$(abspath $(OUT))/bench
+	$(MAKE) -C benches STAGE=$(abspath $(STAGE)) OUT=$(abspath $(OUT))/bench OTHER="$(abspath $(OTHER))"
 
 clean:
 	$(CARGO) clean --target-dir $(CARGO_TARGET_DIR)

@@ -47,3 +47,10 @@ fn classic_header_is_current() {
         ]),
     );
 }
+
+#[test]
+fn other_c_headers_are_current() {
+    check("RandomStream.h", &declarations(&["random_stream"]));
+    check("RngInvert.h", &declarations(&["invert"]));
+    check("rngstreams/rngs/rngs.h", &declarations(&["rngs"]));
+}

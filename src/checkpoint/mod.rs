@@ -9,3 +9,6 @@ pub use line::Kind;
 
 /// The size of the longest record, in bytes.
 pub const LONGEST_RECORD: usize = 1 << 20;
+
+/// The version in a RandomStream's heading. Every later release must still read this one.
+const FORMAT: &str = "1";

@@ -1,7 +1,7 @@
 //! Finds and reads the first record in a log. Whatever is doubtful is refused, with its line.
 
-use super::LONGEST_RECORD;
 use super::line::{self, Field, Heading, Kind, Line, Lines};
+use super::{FORMAT, LONGEST_RECORD};
 use crate::error::{Excerpt, Result, refusal};
 use crate::generator::Generator;
 use crate::output::Mode;
@@ -30,6 +30,24 @@ struct Words {
 }
 
 impl Record<'_> {
+    /// The generator in a RandomStream's heading, if the format is one that we read.
+    pub fn generator(&self) -> Result<&[u8]> {
+        let mut parts = self.name.splitn(2, |&byte| byte == b',').map(line::trim);
+        let (generator, format) =
+            (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
+        if line::strip_words(format, "format") != Some(FORMAT.as_bytes()) {
+            return Err(refusal!(
+                "line {}: the heading gives {}; this release reads format {FORMAT}",
+                self.line,
+                Excerpt(format)
+            ));
+        }
+        match self.lines[Field::IncPrec as usize] {
+            0 => Ok(generator),
+            number => Err(refusal!("line {number}: a RandomStream has no IncPrec")),
+        }
+    }
+
     pub fn stream<G: Generator>(&self) -> Result<Stream<G>> {
         let position = |field: Field| -> Result<G> {
             let Words { values, count } = &self.words[field as usize];

@@ -1,6 +1,6 @@
 //! The texts that the library prints and saves. The classic ones are fixed, byte for byte.
 
-use super::{Kind, LONGEST_RECORD};
+use super::{FORMAT, Kind, LONGEST_RECORD};
 use crate::error::{self, refusal};
 use crate::generator::{BadSeed, Generator};
 use crate::output::Mode;
@@ -41,6 +41,17 @@ pub fn saved_form(
     }
     out.write_all(b":\n")?;
     body(out, mode, stream)
+}
+
+/// A RandomStream's record. Its heading gives the generator and the format.
+pub fn generic_form<G: Generator>(
+    out: &mut dyn Write,
+    antithetic: bool,
+    stream: &Stream<G>,
+) -> Result<()> {
+    writeln!(out, "{} {}, format {FORMAT}:", Kind::RandomStream.title(), G::NAME)?;
+    writeln!(out, "   Anti = {antithetic}")?;
+    positions(out, stream)
 }
 
 /// The length of a record, which must be short enough to load.

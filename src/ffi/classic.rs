@@ -54,8 +54,8 @@ pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
 pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStream {
     let fields =
         || handle::assemble(Stream::starting_at(take_package_seed().into()), Mode::default());
-    // SAFETY: the C contract.
     attempt("RngStream_CreateStream", null_mut(), || {
+        // SAFETY: the C contract.
         handle::create(unsafe { memory::string(name) }, fields)
     })
 }
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStrea
 pub unsafe extern "C" fn RngStream_CopyStream(g: RngStream) -> RngStream {
     // SAFETY: the C contract.
     attempt("RngStream_CopyStream", null_mut(), || unsafe {
-        let fields: &RngStream_InfoState = g.as_ref().ok_or_else(|| null("g"))?;
+        let fields: &RngStream_InfoState = memory::shared(g, "g")?;
         handle::create(memory::string(fields.name), || *fields)
     })
 }

@@ -1,7 +1,7 @@
 //! The public struct, and the core's views of it. Each function relies on the C contract.
 
 use super::error::null;
-use super::memory::{allocate, allocate_string, string};
+use super::memory::{allocate, allocate_string, shared, string};
 use crate::error::Result;
 use crate::kernel::State;
 use crate::output::Mode;
@@ -69,7 +69,7 @@ pub unsafe fn current(g: RngStream) -> Option<State> {
 pub unsafe fn contents<'a>(g: RngStream) -> Result<(&'a [u8], Mode, Stream<State>)> {
     // SAFETY: the C contract, and the layout asserted above.
     unsafe {
-        let fields: &RngStream_InfoState = g.as_ref().ok_or_else(|| null("g"))?;
+        let fields: &RngStream_InfoState = shared(g, "g")?;
         let mode = Mode { antithetic: fields.Anti != 0, precise: fields.IncPrec != 0 };
         Ok((string(fields.name).unwrap_or_default(), mode, *g.cast()))
     }

@@ -14,6 +14,17 @@ pub fn allocate<T>(value: T) -> Result<*mut T> {
     Ok(block)
 }
 
+/// Drops and frees what [`allocate`] gave. NULL is ignored.
+pub unsafe fn release<T>(block: *mut T) {
+    if !block.is_null() {
+        // SAFETY: the C contract: the block came from `allocate`, and is not used again.
+        unsafe {
+            block.drop_in_place();
+            libc::free(block.cast());
+        }
+    }
+}
+
 /// Copies bytes into a C string in a `malloc` block.
 pub fn allocate_string(bytes: &[u8]) -> Result<*mut c_char> {
     let block: *mut u8 = malloc(bytes.len() + 1)?;
@@ -39,6 +50,11 @@ pub unsafe fn string<'a>(text: *const c_char) -> Option<&'a [u8]> {
 pub unsafe fn reference<'a, T>(pointer: *mut T, argument: &str) -> Result<&'a mut T> {
     // SAFETY: the C contract.
     unsafe { pointer.as_mut() }.ok_or_else(|| null(argument))
+}
+
+pub unsafe fn shared<'a, T>(pointer: *const T, argument: &str) -> Result<&'a T> {
+    // SAFETY: the C contract.
+    unsafe { pointer.as_ref() }.ok_or_else(|| null(argument))
 }
 
 /// An empty array may be NULL, as an empty `std::vector`'s is.
@@ -71,6 +87,11 @@ pub unsafe fn output<'a, T: Copy>(
 pub unsafe fn input<'a, T>(first: *const T, length: usize, argument: &str) -> Result<&'a [T]> {
     // SAFETY: the C contract; the array is only read.
     Ok(unsafe { &*array(first.cast_mut(), length, argument)? })
+}
+
+pub unsafe fn in_place<'a, T>(first: *mut T, length: usize, argument: &str) -> Result<&'a mut [T]> {
+    // SAFETY: the C contract.
+    Ok(unsafe { &mut *array(first, length, argument)? })
 }
 
 /// Keeps all of each word, so that one above 2^32 is refused and not truncated.

@@ -14,7 +14,10 @@ mod editions;
 mod error;
 mod handle;
 mod info;
+mod invert;
 mod memory;
+mod random_stream;
+mod rngs;
 mod stdio;
 mod text;
 
@@ -25,3 +28,6 @@ pub use draws::*;
 pub use editions::*;
 pub use handle::{RngStream, RngStream_InfoState};
 pub use info::*;
+pub use invert::*;
+pub use random_stream::*;
+pub use rngs::*;

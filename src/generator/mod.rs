@@ -1,7 +1,12 @@
 //! The recurrences, in exact integers. Each steps first, then outputs.
 #![forbid(unsafe_code)]
 
+pub mod lfsr;
+pub mod mlcg1986;
+mod mrg;
+pub mod mrg31k3p;
 pub mod mrg32k3a;
+pub mod philox4x32;
 
 use crate::error::{Error, refusal};
 use crate::jump::Distance;
@@ -18,7 +23,12 @@ pub trait Generator: Copy {
     /// How many whole streams fit in the period.
     const STREAMS: u64;
 
-    /// Checks a seed, or a state that [`Self::words`] gave.
+    /// Checks a user's seed. For most generators that is a whole state.
+    fn from_seed(seed: &[u64]) -> Result<Self, BadSeed> {
+        Self::from_words(seed)
+    }
+
+    /// Checks a state that [`Self::words`] gave.
     fn from_words(words: &[u64]) -> Result<Self, BadSeed>;
 
     /// The whole state.
@@ -84,14 +94,4 @@ fn check_words<const N: usize>(
         }
     }
     Ok(words)
-}
-
-/// Checks the seed of two third-order components with these moduli.
-fn check_mrg_words(words: &[u64], moduli: [u32; 2]) -> Result<[[u32; 3]; 2], BadSeed> {
-    let limits: [(u64, u64); 6] = std::array::from_fn(|i| (0, u64::from(moduli[i / 3]) - 1));
-    match check_words(words, limits)?.map(|word| word as u32) {
-        [0, 0, 0, ..] => Err(BadSeed::AllZero(0..3)),
-        [.., 0, 0, 0] => Err(BadSeed::AllZero(3..6)),
-        [a, b, c, d, e, f] => Ok([[a, b, c], [d, e, f]]),
-    }
 }

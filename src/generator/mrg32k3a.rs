@@ -1,7 +1,7 @@
 //! MRG32k3a. P. L'Ecuyer, "Good parameters and implementations for combined multiple
 //! recursive random number generators", Operations Research 47(1), 1999.
 
-use super::{BadSeed, Generator, check_mrg_words};
+use super::{BadSeed, Generator, mrg};
 use crate::jump::Distance;
 use crate::jump::modular::{Matrix, Powers};
 
@@ -37,9 +37,9 @@ impl Mrg32k3a {
     /// One step. The result is (x − y) mod m1, with 0 replaced by m1.
     #[inline(always)]
     pub fn next_raw(&mut self) -> u32 {
-        let x: u32 = step::<M1>(&mut self.x, X_MULTIPLIERS);
-        let y: u32 = step::<M2>(&mut self.y, Y_MULTIPLIERS);
-        x.wrapping_sub(y).wrapping_add(if x > y { 0 } else { M1 })
+        let x: u32 = mrg::step::<M1>(&mut self.x, X_MULTIPLIERS);
+        let y: u32 = mrg::step::<M2>(&mut self.y, Y_MULTIPLIERS);
+        mrg::combine::<M1>(x, y)
     }
 
     /// A jump of one stream, as a single product: every stream created in turn takes one.
@@ -51,16 +51,6 @@ impl Mrg32k3a {
     }
 }
 
-#[inline(always)]
-fn step<const M: u32>(values: &mut [u32; 3], [a, b, c]: [i64; 3]) -> u32 {
-    let [oldest, middle, newest] = values.map(i64::from);
-    // `a` is negative; a multiple of M keeps the sum positive, and below 2^55.
-    let sum: i64 = a * (oldest - 2 * i64::from(M)) + b * middle + c * newest;
-    let next: u32 = (sum as u64 % u64::from(M)) as u32;
-    *values = [values[1], values[2], next];
-    next
-}
-
 impl Generator for Mrg32k3a {
     const NAME: &'static str = "mrg32k3a";
     const DEFAULT_SEED: &'static [u64] = &[12345; 6];
@@ -70,7 +60,7 @@ impl Generator for Mrg32k3a {
     const STREAMS: u64 = 18446446923712103913;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
-        check_mrg_words(words, [M1, M2]).map(|[x, y]| Self { x, y })
+        mrg::check_seed(words, [M1, M2]).map(|[x, y]| Self { x, y })
     }
 
     fn words(&self) -> impl AsRef<[u64]> {

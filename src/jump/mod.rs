@@ -2,6 +2,7 @@
 //! distance is first reduced to a forward one, shorter than the period.
 #![forbid(unsafe_code)]
 
+pub mod binary;
 pub mod modular;
 
 /// A signed number of steps, `count × 2^log2`.
@@ -19,6 +20,16 @@ impl Distance {
 
     pub const fn signed(count: i64, log2: u64) -> Self {
         Self { backward: count < 0, count: count.unsigned_abs(), log2 }
+    }
+
+    /// The same move as `4 × fours + rest` steps forward, for a period of 2^130.
+    pub fn in_fours(self) -> (u128, u32) {
+        let count: i128 = if self.backward { -i128::from(self.count) } else { self.count.into() };
+        match self.log2 {
+            0 | 1 => ((count << self.log2 >> 2) as u128, (count << self.log2 & 3) as u32),
+            2..130 => ((count as u128) << (self.log2 - 2), 0),
+            _ => (0, 0),
+        }
     }
 
     /// The same move as a number of steps in `0..period`, for `1 < period < 2^96`.

@@ -1,6 +1,20 @@
-//! Powers of a third-order recurrence modulo a prime just below 2^31 or 2^32.
+//! Powers of a first- or third-order recurrence modulo a prime just below 2^31 or 2^32.
 
 use super::Distance;
+
+/// Jumps `v[n] = multiplier × v[n−1] mod modulus`.
+#[inline]
+pub fn scalar_jump(mut value: u64, mut multiplier: u64, modulus: u64, distance: Distance) -> u64 {
+    let mut steps: u128 = distance.modulo((modulus - 1).into());
+    while steps > 0 {
+        if steps & 1 == 1 {
+            value = value * multiplier % modulus;
+        }
+        multiplier = multiplier * multiplier % modulus;
+        steps >>= 1;
+    }
+    value
+}
 
 /// A linear map, modulo `M`, of three consecutive values, oldest first.
 #[derive(Clone, Copy)]

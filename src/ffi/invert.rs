@@ -1,0 +1,97 @@
+//! RngInvert.h: variates by inversion.
+
+use super::error::{attempt, status};
+use super::memory;
+use crate::invert::{self, Discrete};
+use std::ffi::c_int;
+use std::ptr::null_mut;
+
+/// Opaque. It is read-only once made, so threads may share it.
+pub struct RngDiscrete_Table(Discrete);
+
+/// A handle to a discrete distribution.
+pub type RngDiscrete = *mut RngDiscrete_Table;
+
+/// The exponential quantile -mean * ln(1 - u), for `u` in [0, 1] and a finite `mean` above 0.
+///
+/// # Returns
+/// The variate (infinity at u = 1), or NaN.
+#[unsafe(no_mangle)]
+pub extern "C" fn RngInvert_Exponential(u: f64, mean: f64) -> f64 {
+    attempt("RngInvert_Exponential", f64::NAN, || invert::exponential(u, mean))
+}
+
+/// The normal quantile, for `u` in [0, 1], a finite `mean`, and a finite `sd` above 0.
+///
+/// # Returns
+/// The variate (an infinity at u = 0 and u = 1), or NaN.
+#[unsafe(no_mangle)]
+pub extern "C" fn RngInvert_Normal(u: f64, mean: f64, sd: f64) -> f64 {
+    attempt("RngInvert_Normal", f64::NAN, || invert::normal(u, mean, sd))
+}
+
+/// RngInvert_Exponential on `n` values, in place and with the same bits.
+///
+/// # Returns
+/// 0, or -1 with the array untouched.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngInvert_ExponentialArray(u: *mut f64, n: usize, mean: f64) -> c_int {
+    status("RngInvert_ExponentialArray", || {
+        // SAFETY: the C contract.
+        invert::exponential_array(unsafe { memory::in_place(u, n, "u") }?, mean)
+    })
+}
+
+/// RngInvert_Normal on `n` values, in place and with the same bits.
+///
+/// # Returns
+/// 0, or -1 with the array untouched.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngInvert_NormalArray(u: *mut f64, n: usize, mean: f64, sd: f64) -> c_int {
+    status("RngInvert_NormalArray", || {
+        // SAFETY: the C contract.
+        invert::normal_array(unsafe { memory::in_place(u, n, "u") }?, mean, sd)
+    })
+}
+
+/// Creates the distribution on 0 to n - 1 with probabilities in proportion to `weights`.
+/// They must be finite and not negative, and one must be above zero.
+///
+/// # Returns
+/// The table, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngDiscrete_Create(weights: *const f64, n: usize) -> RngDiscrete {
+    attempt("RngDiscrete_Create", null_mut(), || {
+        // SAFETY: the C contract.
+        let weights: &[f64] = unsafe { memory::input(weights, n, "weights") }?;
+        memory::allocate(RngDiscrete_Table(Discrete::new(weights)?))
+    })
+}
+
+/// Creates the Poisson distribution, for a `mean` from 0 to 1e9.
+///
+/// # Returns
+/// The table, or NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn RngDiscrete_CreatePoisson(mean: f64) -> RngDiscrete {
+    attempt("RngDiscrete_CreatePoisson", null_mut(), || {
+        memory::allocate(RngDiscrete_Table(Discrete::poisson(mean)?))
+    })
+}
+
+/// Inverts `u` in [0, 1], in expected constant time. A value of weight zero never comes up.
+///
+/// # Returns
+/// The least k with F(k) >= u, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngDiscrete_Invert(d: RngDiscrete, u: f64) -> i64 {
+    // SAFETY: the C contract.
+    attempt("RngDiscrete_Invert", -1, || unsafe { memory::shared(d, "d") }?.0.invert(u))
+}
+
+/// Frees a table. NULL is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngDiscrete_Delete(d: RngDiscrete) {
+    // SAFETY: the C contract.
+    unsafe { memory::release(d) }
+}

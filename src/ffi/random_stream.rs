@@ -1,0 +1,194 @@
+//! RandomStream.h: streams of any generator.
+
+use super::error::{attempt, null, refuse_null, status};
+use super::{memory, text};
+use crate::checkpoint::Kind;
+use crate::error::Result;
+use std::ffi::{c_char, c_int};
+use std::ptr::null_mut;
+
+/// Opaque.
+pub struct RandomStream_State(crate::RandomStream);
+
+/// A handle to a stream of any generator.
+pub type RandomStream = *mut RandomStream_State;
+
+/// Creates stream number `stream`, counted from 0 at `seed`, or at the generator's default seed
+/// if that is NULL. `generator`, in any letter case, is one of these (with its seed's words):
+/// mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2).
+///
+/// # Returns
+/// The stream, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Create(
+    generator: *const c_char,
+    seed: *const u64,
+    seed_words: usize,
+    stream: u64,
+) -> RandomStream {
+    // SAFETY: the C contract.
+    attempt("RandomStream_Create", null_mut(), || unsafe {
+        let name: &[u8] = memory::string(generator).ok_or_else(|| null("generator"))?;
+        let seed: Option<&[u64]> =
+            if seed.is_null() { None } else { Some(memory::input(seed, seed_words, "seed")?) };
+        allocate(crate::RandomStream::new(name, seed, stream)?)
+    })
+}
+
+/// Creates a stream that goes on exactly as `g` would.
+///
+/// # Returns
+/// The copy, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Copy(g: RandomStream) -> RandomStream {
+    attempt("RandomStream_Copy", null_mut(), || {
+        // SAFETY: the C contract.
+        allocate(unsafe { memory::shared(g, "g") }?.0.clone())
+    })
+}
+
+/// Frees a stream. NULL is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Delete(g: RandomStream) {
+    // SAFETY: the C contract.
+    unsafe { memory::release(g) }
+}
+
+/// Goes back to the start of the stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_ResetStartStream(g: RandomStream) {
+    // SAFETY: the C contract.
+    unsafe { with("RandomStream_ResetStartStream", g, (), |g| g.reset_start_stream()) }
+}
+
+/// Goes back to the start of the current substream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_ResetStartSubstream(g: RandomStream) {
+    // SAFETY: the C contract.
+    unsafe { with("RandomStream_ResetStartSubstream", g, (), |g| g.reset_start_substream()) }
+}
+
+/// Goes to the start of the next substream. After the last one comes the next stream's first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_ResetNextSubstream(g: RandomStream) {
+    // SAFETY: the C contract.
+    unsafe { with("RandomStream_ResetNextSubstream", g, (), |g| g.reset_next_substream()) }
+}
+
+/// Goes to the start of this stream's substream number `substream`, from 0.
+///
+/// # Returns
+/// 0, or -1 if that would overlap the next stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_ResetSubstreamAt(g: RandomStream, substream: u64) -> c_int {
+    status("RandomStream_ResetSubstreamAt", || {
+        // SAFETY: the C contract.
+        unsafe { memory::reference(g, "g") }?.0.reset_substream_at(substream)
+    })
+}
+
+/// Moves the current position alone, forward or back.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Advance(g: RandomStream, steps: i64) -> c_int {
+    status("RandomStream_Advance", || {
+        // SAFETY: the C contract.
+        unsafe { memory::reference(g, "g") }.map(|g| g.0.advance(steps))
+    })
+}
+
+/// With a non-zero `a`, draws give 1 - u in place of u.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_SetAntithetic(g: RandomStream, a: c_int) {
+    // SAFETY: the C contract.
+    unsafe { with("RandomStream_SetAntithetic", g, (), |g| g.set_antithetic(a != 0)) }
+}
+
+/// Draws a uniform number in (0, 1).
+///
+/// # Returns
+/// The number, or NaN if `g` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_RandU01(g: RandomStream) -> f64 {
+    // SAFETY: the C contract.
+    unsafe { with("RandomStream_RandU01", g, f64::NAN, |g| g.u01()) }
+}
+
+/// Draws a whole number from `i` to `j`, by the rule of RngStream_RandInt.
+///
+/// # Returns
+/// The number, or `i` if `g` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_RandInt(g: RandomStream, i: c_int, j: c_int) -> c_int {
+    // SAFETY: the C contract.
+    unsafe { with("RandomStream_RandInt", g, i, |g| g.int(i, j)) }
+}
+
+/// Gives the same values and final position as `n` calls of RandomStream_RandU01.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_FillU01(g: RandomStream, out: *mut f64, n: usize) -> c_int {
+    // SAFETY: the C contract.
+    status("RandomStream_FillU01", || unsafe {
+        memory::reference(g, "g")?.0.fill_slots(memory::output(out, n, "out")?);
+        Ok(())
+    })
+}
+
+/// Writes the stream as snprintf would, in a text that names its generator and format.
+/// `text` may be NULL if `size` is 0.
+///
+/// # Returns
+/// The length of the whole text, without its NUL; or 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Save(
+    g: RandomStream,
+    text: *mut c_char,
+    size: usize,
+) -> usize {
+    // SAFETY: the C contract.
+    attempt("RandomStream_Save", 0, || unsafe {
+        let stream: &crate::RandomStream = &memory::shared(g, "g")?.0;
+        text::save(text, size, |out| stream.save(out))
+    })
+}
+
+/// Creates a stream from the first record that RandomStream_Save wrote in `text`, skipping other
+/// lines. Unless `rest` is NULL, `*rest` then points past the record and any blank lines.
+///
+/// # Returns
+/// The stream, or NULL; the last error then names the cause and the line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Load(
+    text: *const c_char,
+    rest: *mut *const c_char,
+) -> RandomStream {
+    // SAFETY: the C contract.
+    attempt("RandomStream_Load", null_mut(), || unsafe {
+        text::load(text, rest, Kind::RandomStream, |record| {
+            allocate(crate::RandomStream::from_record(record)?)
+        })
+    })
+}
+
+fn allocate(stream: crate::RandomStream) -> Result<RandomStream> {
+    memory::allocate(RandomStream_State(stream))
+}
+
+#[inline(always)]
+unsafe fn with<T>(
+    function: &str,
+    g: RandomStream,
+    refused: T,
+    work: impl FnOnce(&mut crate::RandomStream) -> T,
+) -> T {
+    // SAFETY: the C contract.
+    match unsafe { g.as_mut() } {
+        Some(g) => work(&mut g.0),
+        None => refuse_null(function, "g", refused),
+    }
+}

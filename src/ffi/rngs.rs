@@ -1,0 +1,91 @@
+//! rngs.h: Park and Geyer's library, with its clock and its prompts.
+
+use super::error::{record, refuse_null};
+use super::stdio::{self, Input};
+use crate::error::{Error, refusal};
+use crate::rngs::{self, MODULUS};
+use std::ffi::{c_int, c_long};
+use std::time::{SystemTime, UNIX_EPOCH};
+
+/// Draws a uniform number in (0, 1) from the active stream.
+#[unsafe(no_mangle)]
+pub extern "C" fn Rngs_Random() -> f64 {
+    rngs::random()
+}
+
+/// Seeds stream 0 as Rngs_PutSeed would, and each other stream from the one before it.
+#[unsafe(no_mangle)]
+pub extern "C" fn Rngs_PlantSeeds(x: c_long) {
+    if let Some(seed) = choose_seed("Rngs_PlantSeeds", x) {
+        rngs::plant_seeds(seed);
+    }
+}
+
+/// Sets the active stream's state to `x`, or to the clock if `x` is negative, mod 2^31 - 1.
+/// If that is 0, it asks on stdout and reads stdin. At the end of the input the state stays.
+#[unsafe(no_mangle)]
+pub extern "C" fn Rngs_PutSeed(x: c_long) {
+    if let Some(seed) = choose_seed("Rngs_PutSeed", x) {
+        rngs::put_seed(seed);
+    }
+}
+
+/// Writes the active stream's state to `*x`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn Rngs_GetSeed(x: *mut c_long) {
+    if x.is_null() {
+        return refuse_null("Rngs_GetSeed", "x", ());
+    }
+    // SAFETY: the C contract.
+    unsafe { x.write(rngs::seed() as c_long) };
+}
+
+/// Activates stream `index` mod 256. If that is not 0 and no seeds were planted yet, it plants
+/// 123456789, which overwrites stream 0 too.
+#[unsafe(no_mangle)]
+pub extern "C" fn Rngs_SelectStream(index: c_int) {
+    rngs::select_stream(index as u8);
+}
+
+/// Runs the book's self-test and prints the verdict. It reseeds every stream.
+#[unsafe(no_mangle)]
+pub extern "C" fn Rngs_TestRandom() {
+    let verdict: &str = if rngs::self_test() {
+        "\n The implementation of rngs.c is correct.\n\n"
+    } else {
+        "\n\x07 ERROR -- the implementation of rngs.c is not correct.\n\n"
+    };
+    stdio::print(|out| out.write_all(verdict.as_bytes()));
+}
+
+fn choose_seed(function: &str, x: c_long) -> Option<u32> {
+    let clock = || SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |time| time.as_secs());
+    match u64::try_from(x).unwrap_or_else(|_| clock()) % u64::from(MODULUS) {
+        0 => ask_for_seed(function),
+        seed => Some(seed as u32),
+    }
+}
+
+fn ask_for_seed(function: &str) -> Option<u32> {
+    loop {
+        stdio::print(|out| {
+            out.write_all(b"\nEnter a positive integer seed (9 digits or less) >> ")?;
+            out.flush()
+        });
+        match stdio::read_integer() {
+            Input::Number(seed) if (1..MODULUS.into()).contains(&seed) => return Some(seed as u32),
+            Input::Number(_) | Input::NoNumber => {
+                stdio::print(|out| out.write_all(b"\nInput out of range ... try again\n"));
+            }
+            Input::End => {
+                let error: Error = refusal!(
+                    "end of input before a seed from 1 to {}; the state is unchanged",
+                    MODULUS - 1
+                );
+                stdio::print_error(|out| writeln!(out, "{function}: {error}"));
+                record(function, &error);
+                return None;
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! LFSR113 and LFSR258. P. L'Ecuyer, "Tables of maximally equidistributed combined LFSR
+//! generators", Mathematics of Computation 68(225), 1999.
+
+use super::{BadSeed, Generator, check_words};
+use crate::jump::Distance;
+use crate::jump::binary::{Powers, Tausworthe};
+
+const fn component(w: u32, k: u32, q: u32, s: u32) -> Tausworthe {
+    Tausworthe { w, k, q, s }
+}
+
+const SHORT: [Tausworthe; 4] = [
+    component(32, 31, 6, 18),
+    component(32, 29, 2, 2),
+    component(32, 28, 13, 7),
+    component(32, 25, 3, 13),
+];
+const LONG: [Tausworthe; 5] = [
+    component(64, 63, 1, 10),
+    component(64, 55, 24, 5),
+    component(64, 52, 3, 29),
+    component(64, 47, 5, 23),
+    component(64, 41, 3, 8),
+];
+
+#[derive(Clone, Copy, Debug)]
+pub struct Lfsr113([u64; 4]);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Lfsr258([u64; 5]);
+
+impl Generator for Lfsr113 {
+    const NAME: &'static str = "lfsr113";
+    const DEFAULT_SEED: &'static [u64] = &[987654321; 4];
+    const STREAM_LOG2: u64 = 90;
+    const SUBSTREAM_LOG2: u64 = 55;
+    /// The period is the product of the four 2^k − 1.
+    const STREAMS: u64 = 8388607;
+
+    fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
+        check_words(words, SHORT.map(Tausworthe::limits)).map(Self)
+    }
+
+    fn words(&self) -> impl AsRef<[u64]> {
+        self.0
+    }
+
+    #[inline(always)]
+    fn next_u01(&mut self) -> f64 {
+        // The subtraction turns 0 into 2^32.
+        let r: f64 = f64::from((step(&mut self.0, SHORT) as u32).wrapping_sub(1)) + 1.0;
+        r * (1.0 / 4294967297.0)
+    }
+
+    fn jump(&mut self, distance: Distance) {
+        static POWERS: [Powers; 4] = Powers::of(SHORT);
+        self.0 = std::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
+    }
+}
+
+impl Generator for Lfsr258 {
+    const NAME: &'static str = "lfsr258";
+    const DEFAULT_SEED: &'static [u64] = &[123456789123456789; 5];
+    const STREAM_LOG2: u64 = 200;
+    const SUBSTREAM_LOG2: u64 = 100;
+    /// The period is the product of the five 2^k − 1.
+    const STREAMS: u64 = 288230376151578551;
+
+    fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
+        check_words(words, LONG.map(Tausworthe::limits)).map(Self)
+    }
+
+    fn words(&self) -> impl AsRef<[u64]> {
+        self.0
+    }
+
+    #[inline(always)]
+    fn next_u01(&mut self) -> f64 {
+        /// 0x1.0000000000001p-64
+        const NORM: f64 = (1.0 / (1u128 << 64) as f64).next_up();
+        let r: i64 = step(&mut self.0, LONG).cast_signed();
+        // A product, because a branch on a random sign is mispredicted half the time.
+        r as f64 * NORM + f64::from(r <= 0) * 1.0f64.next_down()
+    }
+
+    fn jump(&mut self, distance: Distance) {
+        static POWERS: [Powers; 5] = Powers::of(LONG);
+        self.0 = std::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
+    }
+}
+
+/// Steps every component, and gives their xor.
+#[inline(always)]
+fn step<const N: usize>(words: &mut [u64; N], components: [Tausworthe; N]) -> u64 {
+    words.iter_mut().zip(components).fold(0, |sum, (z, component)| {
+        *z = component.step(*z);
+        sum ^ *z
+    })
+}

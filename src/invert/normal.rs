@@ -1,0 +1,187 @@
+//! The normal quantile, by the three rational functions of M. Wichura, "Algorithm AS 241: the
+//! percentage points of the normal distribution", Applied Statistics 37(3), 1988.
+#![allow(clippy::excessive_precision, reason = "the coefficients stand as published")]
+
+use super::logarithm::minus_ln;
+use super::{check_scale, check_uniform, check_uniforms, polynomial};
+use crate::error::{Result, refusal};
+use crate::kernel::vectorised;
+use crate::output::TWO_TO_52;
+use std::f64::consts::LN_2;
+
+/// The centre reaches this far from 0.5.
+const CENTRE_WIDTH: f64 = 0.425;
+/// The far tail has less than this probability, e^−25.
+const FAR_TAIL: f64 = 1.3887943864964021e-11;
+
+/// The quantile at `u` in [0, 1], for a finite `mean` and a finite `sd` above 0.
+#[inline]
+pub fn normal(u: f64, mean: f64, sd: f64) -> Result<f64> {
+    check_uniform(u)?;
+    check_parameters(mean, sd)?;
+    let z: f64 = match u {
+        _ if !in_tail(u) => centre(u),
+        _ if in_far_tail(u) => far_tail(u),
+        _ => near_tail(u),
+    };
+    Ok(mean + sd * z)
+}
+
+/// [`normal`] on every element, in place. A refused array is left as it was.
+pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
+    check_parameters(mean, sd)?;
+    check_uniforms(u)?;
+    vectorised(
+        #[inline(always)]
+        move || {
+            let mut tails =
+                Tails { places: [0; CHUNK], uniforms: [0.0; CHUNK], quantiles: [0.0; CHUNK] };
+            for chunk in u.chunks_mut(CHUNK) {
+                invert_chunk(chunk, mean, sd, &mut tails);
+            }
+        },
+    );
+    Ok(())
+}
+
+const CHUNK: usize = 256;
+
+struct Tails {
+    places: [u8; CHUNK],
+    uniforms: [f64; CHUNK],
+    quantiles: [f64; CHUNK],
+}
+
+/// Only 15% of the values need a logarithm, so they are packed together and done apart.
+#[inline(always)]
+fn invert_chunk(chunk: &mut [f64], mean: f64, sd: f64, tails: &mut Tails) {
+    let mut count: usize = 0;
+    for (place, &u) in chunk.iter().enumerate() {
+        tails.places[count % CHUNK] = place as u8;
+        count += usize::from(in_tail(u));
+    }
+    for (u, &place) in tails.uniforms.iter_mut().zip(&tails.places[..count]) {
+        *u = chunk[usize::from(place)];
+    }
+    for u in chunk.iter_mut() {
+        *u = mean + sd * centre(*u);
+    }
+    // Whole vectors are quicker than a scalar remainder; the extra results go unused.
+    for (z, &u) in tails.quantiles.iter_mut().zip(&tails.uniforms[..count.next_multiple_of(4)]) {
+        *z = near_tail(u);
+    }
+    for ((&place, &u), &z) in
+        tails.places[..count].iter().zip(&tails.uniforms).zip(&tails.quantiles)
+    {
+        chunk[usize::from(place)] = mean + sd * if in_far_tail(u) { far_tail(u) } else { z };
+    }
+}
+
+#[inline(always)]
+fn check_parameters(mean: f64, sd: f64) -> Result<()> {
+    if !mean.is_finite() {
+        return Err(refusal!("mean = {mean:?}; it must be finite"));
+    }
+    check_scale("sd", sd)
+}
+
+#[inline(always)]
+fn in_tail(u: f64) -> bool {
+    (u - 0.5).abs() > CENTRE_WIDTH
+}
+
+#[inline(always)]
+fn in_far_tail(u: f64) -> bool {
+    tail_probability(u) < FAR_TAIL
+}
+
+/// Exact: `1 − u` is used only where `u` is at least a half.
+#[inline(always)]
+fn tail_probability(u: f64) -> f64 {
+    if u < 1.0 - u { u.abs() } else { 1.0 - u }
+}
+
+#[inline(always)]
+fn centre(u: f64) -> f64 {
+    const ABOVE: [f64; 8] = [
+        3.3871328727963666080e0,
+        1.3314166789178437745e+2,
+        1.9715909503065514427e+3,
+        1.3731693765509461125e+4,
+        4.5921953931549871457e+4,
+        6.7265770927008700853e+4,
+        3.3430575583588128105e+4,
+        2.5090809287301226727e+3,
+    ];
+    const BELOW: [f64; 8] = [
+        1.0,
+        4.2313330701600911252e+1,
+        6.8718700749205790830e+2,
+        5.3941960214247511077e+3,
+        2.1213794301586595867e+4,
+        3.9307895800092710610e+4,
+        2.8729085735721942674e+4,
+        5.2264952788528545610e+3,
+    ];
+    let q: f64 = u - 0.5;
+    let r: f64 = 0.180625 - q * q;
+    q * polynomial(r, &ABOVE) / polynomial(r, &BELOW)
+}
+
+#[inline(always)]
+fn near_tail(u: f64) -> f64 {
+    const ABOVE: [f64; 8] = [
+        1.42343711074968357734e0,
+        4.63033784615654529590e0,
+        5.76949722146069140550e0,
+        3.64784832476320460504e0,
+        1.27045825245236838258e0,
+        2.41780725177450611770e-1,
+        2.27238449892691845833e-2,
+        7.74545014278341407640e-4,
+    ];
+    const BELOW: [f64; 8] = [
+        1.0,
+        2.05319162663775882187e0,
+        1.67638483018380384940e0,
+        6.89767334985100004550e-1,
+        1.48103976427480074590e-1,
+        1.51986665636164571966e-2,
+        5.47593808499534494600e-4,
+        1.05075007164441684324e-9,
+    ];
+    let r: f64 = minus_ln(tail_probability(u)).sqrt() - 1.6;
+    (polynomial(r, &ABOVE) / polynomial(r, &BELOW)).copysign(u - 0.5)
+}
+
+#[cold]
+fn far_tail(u: f64) -> f64 {
+    const ABOVE: [f64; 8] = [
+        6.65790464350110377720e0,
+        5.46378491116411436990e0,
+        1.78482653991729133580e0,
+        2.96560571828504891230e-1,
+        2.65321895265761230930e-2,
+        1.24266094738807843860e-3,
+        2.71155556874348757815e-5,
+        2.01033439929228813265e-7,
+    ];
+    const BELOW: [f64; 8] = [
+        1.0,
+        5.99832206555887937690e-1,
+        1.36929880922735805310e-1,
+        1.48753612908506148525e-2,
+        7.86869131145613259100e-4,
+        1.84631831751005468180e-5,
+        1.42151175831644588870e-7,
+        2.04426310338993978564e-15,
+    ];
+    let p: f64 = tail_probability(u);
+    if p == 0.0 {
+        return f64::INFINITY.copysign(u - 0.5);
+    }
+    let minus_ln_p: f64 =
+        if p.is_normal() { minus_ln(p) } else { minus_ln(p * TWO_TO_52) + 52.0 * LN_2 };
+    let r: f64 = minus_ln_p.sqrt() - 5.0;
+    (polynomial(r, &ABOVE) / polynomial(r, &BELOW)).copysign(u - 0.5)
+}

@@ -1,0 +1,42 @@
+//! Poisson tables. Weights are taken outward from the mode, by the ratio of neighbours, so
+//! exp(−mean) is never needed and cannot underflow.
+
+use super::discrete::{Discrete, with_capacity};
+use crate::error::{Result, refusal};
+use std::iter::successors;
+
+const LARGEST_MEAN: f64 = 1e9;
+/// Values less likely than this, beside the mode, are left out. That is 12.9 standard deviations
+/// for a large mean, and far below the smallest output of any generator.
+const NEGLIGIBLE: f64 = 1.0 / (1u128 << 120) as f64;
+
+impl Discrete {
+    /// The Poisson distribution, for a `mean` from 0 to 10^9.
+    pub fn poisson(mean: f64) -> Result<Self> {
+        if !(0.0..=LARGEST_MEAN).contains(&mean) {
+            return Err(refusal!("mean = {mean:?}; it must be from 0 to 1e9"));
+        }
+        let mode: u32 = mean as u32;
+        let matters = |&(_, weight): &(u32, f64)| weight > NEGLIGIBLE;
+        let downward = successors(Some((mode, 1.0)), |&(k, weight)| {
+            Some((k.checked_sub(1)?, weight * f64::from(k) / mean))
+        })
+        .take_while(matters);
+        let upward = successors(Some((mode, 1.0)), |&(k, weight)| {
+            Some((k + 1, weight * mean / f64::from(k + 1)))
+        })
+        .skip(1)
+        .take_while(matters);
+
+        let up_to_mode: usize = downward.clone().count();
+        let mut weights: Vec<f64> = with_capacity(up_to_mode + upward.clone().count())?;
+        weights.extend(downward.map(|(_, weight)| weight));
+        weights.reverse();
+        weights.extend(upward.map(|(_, weight)| weight));
+
+        let mut table: Self = Self::new(&weights)?;
+        table.first = i64::from(mode) + 1 - up_to_mode as i64;
+        table.least = 0;
+        Ok(table)
+    }
+}

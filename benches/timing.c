@@ -6,7 +6,7 @@
 #include <time.h>
 
 enum { MOST = 400 };
-static const double SAMPLE_NANOSECONDS = 3e6;
+static const double SAMPLE_NANOSECONDS = 2e6;
 
 static Case cases[MOST];
 static struct { Case *subject, *other; } rows[MOST];

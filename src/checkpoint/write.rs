@@ -115,6 +115,7 @@ fn positions(out: &mut dyn Write, stream: &Stream<impl Generator>) -> Result<()>
     writeln!(out)
 }
 
+#[inline(never)]
 fn position(out: &mut dyn Write, field: &str, words: &[u64]) -> Result<()> {
     write!(out, "   {field} = {{")?;
     for (index, word) in words.iter().enumerate() {

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
 use crate::jump::Distance;
 use crate::kernel::{self, State};
-use crate::output::Mode;
+use crate::output::{Mode, to_int};
 use crate::seed::{package_seed, take_package_seed};
 use crate::stream::Stream;
 use std::ffi::{c_char, c_int, c_long, c_ulong};
@@ -220,7 +220,7 @@ pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
 pub unsafe extern "C" fn RngStream_RandInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => kernel::int(state, mode, i, j) as WidenedInt,
+        Some((state, mode)) => to_int(kernel::u01(state, mode), i, j) as WidenedInt,
         None => warn_null("RngStream_RandInt", "g", i) as WidenedInt,
     }
 }

@@ -66,6 +66,7 @@ impl Powers {
         all
     }
 
+    #[inline(never)]
     pub fn jump(&self, mut z: u64, distance: Distance) -> u64 {
         let one_bit = Tausworthe { s: 1, ..self.component };
         let mut steps: u64 = distance.modulo((1 << one_bit.k) - 1) as u64;

@@ -97,7 +97,7 @@ impl<const M: u32> Powers<M> {
         Self(table)
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn jump(&self, mut values: [u32; 3], distance: Distance) -> [u32; 3] {
         let mut steps: u128 = distance.modulo(Matrix::<M>::PERIOD);
         let skipped: u32 = steps.trailing_zeros().min(95) / DIGIT_BITS;

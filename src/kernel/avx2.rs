@@ -31,8 +31,8 @@ impl Backend for Avx2 {
     }
 
     #[inline(always)]
-    fn step(self, state: &mut State) -> f64 {
-        fused::step(state)
+    fn try_step(self, state: &mut State) -> Option<f64> {
+        fused::try_step(state)
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! What a back end offers, and which one this process uses.
 
 use super::{Slot, State};
+use crate::generator::mrg32k3a::Mrg32k3a;
 use std::ffi::{CStr, c_char};
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
@@ -26,8 +27,22 @@ pub trait Backend: Copy {
     /// Runs `work` in a function that is compiled for this back end.
     fn enter<R>(self, work: impl FnOnce() -> R) -> R;
 
+    /// One step, unless it is one of the rare ones that need integers.
+    fn try_step(self, state: &mut State) -> Option<f64>;
+
     /// One step. The result is a whole number in `1..=m1`.
-    fn step(self, state: &mut State) -> f64;
+    #[inline(always)]
+    fn step(self, state: &mut State) -> f64 {
+        #[cold]
+        #[inline(never)]
+        fn in_integers(state: &mut State) -> f64 {
+            state.as_integers(Mrg32k3a::next_raw).into()
+        }
+        match self.try_step(state) {
+            Some(z) => z,
+            None => in_integers(state),
+        }
+    }
 
     /// Writes one plain uniform to every slot.
     fn fill(self, state: &mut State, out: &mut [Slot<f64>]);
@@ -41,24 +56,30 @@ static CHOICE: AtomicU8 = AtomicU8::new(UNDECIDED);
 /// The tuned back end, if it is in use.
 #[inline(always)]
 pub fn tuned() -> Option<Tuned> {
-    let choice: u8 = CHOICE.load(Relaxed);
-    // SAFETY: only `decide` gives TUNED, and it asks `is_supported` first.
-    (choice == TUNED || (choice == UNDECIDED && decide() == TUNED)).then(|| unsafe { Tuned::new() })
+    if CHOICE.load(Relaxed) == UNDECIDED {
+        decide();
+    }
+    tuned_if_decided()
+}
+
+/// [`tuned`] without a call, and so without a stack frame. It is `None` until that has run.
+#[inline(always)]
+pub fn tuned_if_decided() -> Option<Tuned> {
+    // SAFETY: only `decide` stores TUNED, and it asks `is_supported` first.
+    (CHOICE.load(Relaxed) == TUNED).then(|| unsafe { Tuned::new() })
 }
 
 /// Racing threads reach the same answer, so this needs no lock.
 #[cold]
 #[inline(never)]
-fn decide() -> u8 {
+fn decide() {
     // SAFETY: the name is a C string, and getenv gives NULL or another. (`std::env` would
     // allocate, which a draw must not.)
     let forced: bool = unsafe {
         let value: *const c_char = libc::getenv(c"RNGSTREAMS_BACKEND".as_ptr());
         !value.is_null() && CStr::from_ptr(value).to_bytes().eq_ignore_ascii_case(b"portable")
     };
-    let choice: u8 = if !forced && Tuned::is_supported() { TUNED } else { PORTABLE };
-    CHOICE.store(choice, Relaxed);
-    choice
+    CHOICE.store(if !forced && Tuned::is_supported() { TUNED } else { PORTABLE }, Relaxed);
 }
 
 /// The back end in use: "avx2", "neon" or "portable".

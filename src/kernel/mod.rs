@@ -18,20 +18,32 @@ pub use slot::Slot;
 pub use state::State;
 
 use crate::generator::mrg32k3a::{M1, NORM};
-use crate::output::{Mode, to_int};
+use crate::output::Mode;
 use backend::{Backend, dispatch};
 
 /// Steps buffered at a time when they need more work: one lane block, well within L1.
 const BUFFERED_STEPS: usize = 1008;
 
+/// One draw. The usual kind ends in jumps, not calls, and keeps its arguments in registers.
 #[inline(always)]
 pub fn u01(state: &mut State, mode: Mode) -> f64 {
-    dispatch!(|backend| draw(backend, state, mode))
+    match (backend::tuned_if_decided(), mode) {
+        (Some(backend), Mode { antithetic, precise: false }) => backend.enter(#[inline(always)] move || {
+            match backend.try_step(state) {
+                Some(z) => Mode::single(antithetic).flip(z * NORM),
+                None => any_draw(state, Mode::single(antithetic)),
+            }
+        }),
+        _ => any_draw(state, mode),
+    }
 }
 
-#[inline(always)]
-pub fn int(state: &mut State, mode: Mode, i: i32, j: i32) -> i32 {
-    dispatch!(|backend| to_int(draw(backend, state, mode), i, j))
+#[inline(never)]
+fn any_draw(state: &mut State, mode: Mode) -> f64 {
+    dispatch!(|backend| {
+        let first: f64 = backend.step(state) * NORM;
+        if mode.precise { mode.join(first, backend.step(state) * NORM) } else { mode.flip(first) }
+    })
 }
 
 /// One step, as an integer in `1..=m1`.
@@ -39,12 +51,6 @@ pub fn int(state: &mut State, mode: Mode, i: i32, j: i32) -> i32 {
 pub fn raw(state: &mut State, antithetic: bool) -> u32 {
     let z: u32 = dispatch!(|backend| backend.step(state) as u32);
     if antithetic { (M1 + 1).wrapping_sub(z) } else { z }
-}
-
-#[inline(always)]
-fn draw(backend: impl Backend, state: &mut State, mode: Mode) -> f64 {
-    let first: f64 = backend.step(state) * NORM;
-    if mode.precise { mode.join(first, backend.step(state) * NORM) } else { mode.flip(first) }
 }
 
 /// The same values, and the same final state, as one [`u01`] per slot.

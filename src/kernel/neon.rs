@@ -26,8 +26,8 @@ impl Backend for Neon {
     }
 
     #[inline(always)]
-    fn step(self, state: &mut State) -> f64 {
-        fused::step(state)
+    fn try_step(self, state: &mut State) -> Option<f64> {
+        fused::try_step(state)
     }
 
     fn fill(self, state: &mut State, out: &mut [Slot<f64>]) {

@@ -26,8 +26,8 @@ impl Backend for Portable {
     }
 
     #[inline(always)]
-    fn step(self, state: &mut State) -> f64 {
-        state.as_integers(Mrg32k3a::next_raw).into()
+    fn try_step(self, state: &mut State) -> Option<f64> {
+        Some(state.as_integers(Mrg32k3a::next_raw).into())
     }
 
     fn fill(self, state: &mut State, out: &mut [Slot<f64>]) {

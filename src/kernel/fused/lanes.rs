@@ -12,7 +12,7 @@
 //! Sums from the weight tables are smaller: six terms below 2^48, and the centre.
 
 use super::weights::{Columns, SPLIT, Weights};
-use super::{Vector, step};
+use super::Vector;
 use crate::generator::mrg32k3a::{M1, M2, NORM, X_MULTIPLIERS, Y_MULTIPLIERS};
 use crate::kernel::backend::{Backend, Portable};
 use crate::kernel::{Slot, State};
@@ -95,7 +95,7 @@ pub fn fill<V: Vector>(backend: V::Backend, state: &mut State, mut out: &mut [Sl
         lanes.fill_directly(state, out);
     } else {
         for slot in out {
-            slot.set(step(state) * NORM);
+            slot.set(backend.step(state) * NORM);
         }
     }
 }
@@ -124,8 +124,13 @@ impl<V: Vector> Lanes<V> {
                 y[group][word] = self.weigh(&Y, &y_halves, &block.starts.y, entry);
             }
         }
-        let quads: &mut [[Slot<f64>; 4]] = out.as_chunks_mut().0;
         let per_lane: usize = block.segment / 4;
+        let mut quads: &mut [[Slot<f64>; 4]] = out.as_chunks_mut().0;
+        // Cut to one known length, the segments need no bounds checks in the loop.
+        let mut segments: [&mut [[Slot<f64>; 4]]; LANES] = Default::default();
+        for segment in &mut segments {
+            (*segment, quads) = quads.split_at_mut(per_lane);
+        }
         for quad in 0..per_lane {
             let mut values: [[V; 4]; GROUPS] = [[self.splat(0.0); 4]; GROUPS];
             for step in 0..4 {
@@ -137,7 +142,7 @@ impl<V: Vector> Lanes<V> {
             }
             for (group, values) in values.into_iter().enumerate() {
                 for (lane, values) in V::transpose(values).into_iter().enumerate() {
-                    store(&mut quads[(4 * group + lane) * per_lane + quad], values);
+                    store(&mut segments[4 * group + lane][quad], values);
                 }
             }
         }

@@ -6,11 +6,11 @@ mod step;
 mod weights;
 
 pub use lanes::fill;
-pub use step::step;
+pub use step::try_step;
 
 /// Four doubles. Only a back end can make one, so holding it proves CPU support too.
 pub trait Vector: Copy {
-    type Backend: Copy;
+    type Backend: super::backend::Backend;
 
     fn from_array(backend: Self::Backend, values: [f64; 4]) -> Self;
 

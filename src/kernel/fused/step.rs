@@ -8,46 +8,47 @@
 
 use crate::generator::mrg32k3a::{M1, M2, X_MULTIPLIERS, Y_MULTIPLIERS};
 use crate::kernel::State;
-use crate::kernel::backend::{Backend, Portable};
 
+/// Gives `None`, and leaves the state alone, about once in 2^32 steps.
 #[inline(always)]
-pub fn step(state: &mut State) -> f64 {
-    let State { x: [x0, x1, x2], y: [y0, y1, y2] } = *state;
+pub fn try_step(state: &mut State) -> Option<f64> {
+    let ([x0, x1, x2], [y0, y1, y2]) = (load(&state.x), load(&state.y));
     let x: f64 = likely_residue(M1, (X_MULTIPLIERS[0], x0), (X_MULTIPLIERS[1], x1));
     let y: f64 = likely_residue(M2, (Y_MULTIPLIERS[0], y0), (Y_MULTIPLIERS[2], y2));
-    if !(is_residue(x, M1) && is_residue(y, M2)) {
-        return integer_step(state);
+    let (x3, y3): (u64, u64) = (in_register(x.to_bits()), in_register(y.to_bits()));
+    // As integers, the bits of negative numbers and NaNs are above those of any modulus.
+    if x3 >= f64::from(M1).to_bits() || y3 >= f64::from(M2).to_bits() {
+        return None;
     }
-    store(&mut state.y, [y1, y2, y]);
-    store(&mut state.x, [x1, x2, x]);
-    (x - y) + if x <= y { M1.into() } else { 0.0 }
+    store(&mut state.y, [y1, y2, y3]);
+    store(&mut state.x, [x1, x2, x3]);
+    Some((x - y) + if x <= y { M1.into() } else { 0.0 })
 }
 
 #[inline(always)]
-fn likely_residue(modulus: u32, (a, older): (i64, f64), (b, newer): (i64, f64)) -> f64 {
+fn likely_residue(modulus: u32, (a, older): (i64, u64), (b, newer): (i64, u64)) -> f64 {
     let (a, b, m): (f64, f64, f64) = (a as f64, b as f64, modulus.into());
+    let (older, newer): (f64, f64) = (f64::from_bits(older), f64::from_bits(newer));
     let sum: f64 = newer.mul_add(b, older * a);
     let quotient: f64 = newer.mul_add(b / m, older * (a / m)).floor();
     quotient.mul_add(-m, sum)
 }
 
-/// Read as integers, the bits of negative numbers and NaNs are above those of any modulus.
 #[inline(always)]
-fn is_residue(value: f64, modulus: u32) -> bool {
-    value.to_bits() < f64::from(modulus).to_bits()
+fn load(words: &[f64; 3]) -> [u64; 3] {
+    [words[0].to_bits(), in_register(words[1].to_bits()), in_register(words[2].to_bits())]
 }
 
-#[cold]
-#[inline(never)]
-fn integer_step(state: &mut State) -> f64 {
-    Portable.step(state)
+#[inline(always)]
+fn store(words: &mut [f64; 3], bits: [u64; 3]) {
+    *words = bits.map(f64::from_bits);
 }
 
-/// Word by word: merged into wider moves, they would stall the next draw's store forwarding.
+/// Keeps a word in an integer register. The next draw then gets it from the store buffer
+/// soonest; left alone, the compiler merges the moves into wide ones, which stall there.
 #[inline(always)]
-fn store(words: &mut [f64; 3], values: [f64; 3]) {
-    for (word, value) in words.iter_mut().zip(values) {
-        // SAFETY: the pointer comes from a live reference.
-        unsafe { std::ptr::write_volatile(word, value) };
-    }
+fn in_register(mut bits: u64) -> u64 {
+    // SAFETY: there is no instruction, only a comment.
+    unsafe { std::arch::asm!("/* {} */", inout(reg) bits, options(pure, nomem, nostack, preserves_flags)) };
+    bits
 }

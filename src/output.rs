@@ -48,26 +48,3 @@ impl Mode {
 pub fn to_float(u: f64) -> f32 {
     (u as f32).min(1.0f32.next_down())
 }
-
-/// `i + trunc((j − i + 1.0) × u)`, never past `j`.
-#[inline(always)]
-pub fn to_long(u: f64, i: i64, j: i64) -> i64 {
-    let span: u64 = i.abs_diff(j);
-    if i <= j {
-        i.wrapping_add_unsigned((((span as f64 + 1.0) * u) as u64).min(span))
-    } else {
-        i.wrapping_sub_unsigned((((span as f64 - 1.0) * u) as u64).min(span))
-    }
-}
-
-/// [`to_long`] for 32 bits. It has no cast from a float, because those do not vectorise.
-#[inline(always)]
-pub fn to_int(u: f64, i: i32, j: i32) -> i32 {
-    let span: f64 = f64::from(j) - f64::from(i);
-    let scaled: f64 = ((span + 1.0) * u).abs();
-    let scaled: f64 = if scaled < span.abs() { scaled } else { span.abs() };
-    let rounded: f64 = scaled + TWO_TO_52;
-    let rounded_up: bool = rounded - TWO_TO_52 > scaled;
-    let offset: i32 = rounded.to_bits().wrapping_sub(rounded_up.into()) as i32;
-    if i <= j { i.wrapping_add(offset) } else { i.wrapping_sub(offset) }
-}

@@ -8,8 +8,8 @@ use crate::generator::Generator;
 use crate::generator::lfsr::{Lfsr113, Lfsr258};
 use crate::generator::{mlcg1986::Mlcg1986, mrg31k3p::Mrg31k3p, philox4x32::Philox4x32};
 use crate::jump::Distance;
-use crate::kernel::{self, Slot, State};
-use crate::output::{Mode, to_int};
+use crate::kernel::{self, Slot, State, to_int};
+use crate::output::Mode;
 use crate::stream::Stream;
 use std::io::{self, Write};
 
@@ -124,14 +124,32 @@ impl RandomStream {
     /// Draws a uniform number.
     #[inline]
     pub fn u01(&mut self) -> f64 {
-        let u: f64 = each!(&mut self.stream, |stream| stream.current.next_u01());
-        Mode::single(self.antithetic).flip(u)
+        self.draw(|u| u)
     }
 
     /// Draws a whole number from `i` to `j`.
     #[inline]
     pub fn int(&mut self, i: i32, j: i32) -> i32 {
-        to_int(self.u01(), i, j)
+        self.draw(move |u| to_int(u, i, j))
+    }
+
+    #[inline(always)]
+    fn draw<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
+        /// Out of line, so that no generator pays for another's registers.
+        #[inline(never)]
+        fn from<T>(
+            generator: &mut impl Generator,
+            antithetic: bool,
+            convert: impl Fn(f64) -> T,
+        ) -> T {
+            convert(Mode::single(antithetic).flip(generator.next_u01()))
+        }
+        match &mut self.stream {
+            Any::Mrg32k3a(stream) => {
+                kernel::draw(&mut stream.current, Mode::single(self.antithetic), convert)
+            }
+            other => each!(other, |stream| from(&mut stream.current, self.antithetic, convert)),
+        }
     }
 
     /// Gives the same values and final position as one [`Self::u01`] per element.

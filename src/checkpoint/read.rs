@@ -49,16 +49,18 @@ impl Record<'_> {
     }
 
     pub fn stream<G: Generator>(&self) -> Result<Stream<G>> {
-        let position = |field: Field| -> Result<G> {
-            let Words { values, count } = &self.words[field as usize];
-            G::from_words(&values[..*count]).map_err(|fault| {
-                refusal!("line {}: {}", self.lines[field as usize], fault.in_argument(field.name()))
-            })
-        };
         Ok(Stream {
-            start: position(Field::Ig)?,
-            substream: position(Field::Bg)?,
-            current: position(Field::Cg)?,
+            start: self.position(Field::Ig)?,
+            substream: self.position(Field::Bg)?,
+            current: self.position(Field::Cg)?,
+        })
+    }
+
+    #[inline(never)]
+    fn position<G: Generator>(&self, field: Field) -> Result<G> {
+        let Words { values, count } = &self.words[field as usize];
+        G::from_words(&values[..*count]).map_err(|fault| {
+            refusal!("line {}: {}", self.lines[field as usize], fault.in_argument(field.name()))
         })
     }
 }

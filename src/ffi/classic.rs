@@ -8,8 +8,8 @@ use crate::checkpoint::write;
 use crate::error::Result;
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
 use crate::jump::Distance;
-use crate::kernel::{self, State};
-use crate::output::{Mode, to_int};
+use crate::kernel::{self, State, to_int};
+use crate::output::Mode;
 use crate::seed::{package_seed, take_package_seed};
 use crate::stream::Stream;
 use std::ffi::{c_char, c_int, c_long, c_ulong};
@@ -206,7 +206,7 @@ pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
 pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => kernel::u01(state, mode),
+        Some((state, mode)) => kernel::draw(state, mode, |u| u),
         None => warn_null("RngStream_RandU01", "g", f64::NAN),
     }
 }
@@ -220,8 +220,8 @@ pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
 pub unsafe extern "C" fn RngStream_RandInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => to_int(kernel::u01(state, mode), i, j) as WidenedInt,
-        None => warn_null("RngStream_RandInt", "g", i) as WidenedInt,
+        Some((state, mode)) => kernel::draw(state, mode, move |u| to_int(u, i, j) as WidenedInt),
+        None => warn_null("RngStream_RandInt", "g", i as WidenedInt),
     }
 }
 

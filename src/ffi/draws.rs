@@ -4,8 +4,8 @@ use super::error::{refuse_null, status};
 use super::handle::{self, RngStream};
 use super::memory;
 use crate::error::refusal;
-use crate::kernel;
-use crate::output::{to_float, to_int, to_long};
+use crate::kernel::{self, to_int_in_vectors, to_long};
+use crate::output::to_float;
 use std::ffi::c_int;
 
 /// RngStream_RandInt for 64 bits. One draw has about 2^32 values, or 2^53 with increased
@@ -17,7 +17,7 @@ use std::ffi::c_int;
 pub unsafe extern "C" fn RngStream_RandLong(g: RngStream, i: i64, j: i64) -> i64 {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => to_long(kernel::u01(state, mode), i, j),
+        Some((state, mode)) => kernel::draw(state, mode, move |u| to_long(u, i, j)),
         None => refuse_null("RngStream_RandLong", "g", i),
     }
 }
@@ -42,12 +42,23 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
 /// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize) -> c_int {
+    /// Out of line: an error's stack frame would cost a short fill as much as two values.
+    #[cold]
+    #[inline(never)]
+    unsafe fn refuse(g: RngStream, out: *mut f64, n: usize) -> c_int {
+        // SAFETY: the C contract.
+        status("RngStream_FillU01", || unsafe {
+            handle::require_drawing(g).and(memory::output(out, n, "out").map(drop))
+        })
+    }
     // SAFETY: the C contract.
-    status("RngStream_FillU01", || unsafe {
-        let (state, mode) = handle::require_drawing(g)?;
-        kernel::fill_u01(state, mode, memory::output(out, n, "out")?);
-        Ok(())
-    })
+    unsafe {
+        match (handle::drawing(g), memory::try_output(out, n)) {
+            (Some((state, mode)), Some(out)) => kernel::fill_u01(state, mode, out),
+            _ => return refuse(g, out, n),
+        }
+    }
+    0
 }
 
 /// RngStream_FillU01, with each value rounded to the nearest float that is below 1.
@@ -80,7 +91,7 @@ pub unsafe extern "C" fn RngStream_FillInt(
     status("RngStream_FillInt", || unsafe {
         let (state, mode) = handle::require_drawing(g)?;
         kernel::fill_converted(state, mode, memory::output(out, n, "out")?, move |u| {
-            to_int(u, i, j)
+            to_int_in_vectors(u, i, j)
         });
         Ok(())
     })

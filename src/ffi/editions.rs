@@ -2,8 +2,7 @@
 
 use super::error::warn_null;
 use super::handle::{self, RngStream};
-use crate::kernel;
-use crate::output::to_long;
+use crate::kernel::{self, to_long};
 use std::ffi::c_long;
 
 /// Tells a struct's first word from a handle. Cg[0] is a whole number in [1, 2^32), whose
@@ -26,7 +25,9 @@ pub unsafe extern "C" fn RngStream_DeleteStreamByValue(g: RngStream) {
 pub unsafe extern "C" fn RngStream_RandIntAsLong(g: RngStream, i: c_long, j: c_long) -> c_long {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => to_long(kernel::u01(state, mode), i.into(), j.into()) as c_long,
+        Some((state, mode)) => {
+            kernel::draw(state, mode, move |u| to_long(u, i.into(), j.into()) as c_long)
+        }
         None => warn_null("RngStream_RandInt", "g", i),
     }
 }

@@ -59,19 +59,26 @@ pub unsafe fn shared<'a, T>(pointer: *const T, argument: &str) -> Result<&'a T> 
 
 /// An empty array may be NULL, as an empty `std::vector`'s is.
 #[inline(always)]
-fn array<T>(first: *mut T, length: usize, argument: &str) -> Result<*mut [T]> {
-    let longest: usize = isize::MAX as usize / size_of::<T>();
+fn try_array<T>(first: *mut T, length: usize) -> Option<*mut [T]> {
     if length == 0 {
-        Ok(&mut [])
-    } else if first.is_null() {
-        Err(null(argument))
-    } else if length > longest {
-        Err(refusal!(
-            "{argument} is said to have {length} elements; an array has at most {longest}"
-        ))
-    } else {
-        Ok(std::ptr::slice_from_raw_parts_mut(first, length))
+        return Some(&mut []);
     }
+    (!first.is_null() && length <= longest::<T>())
+        .then_some(std::ptr::slice_from_raw_parts_mut(first, length))
+}
+
+const fn longest<T>() -> usize {
+    isize::MAX as usize / size_of::<T>()
+}
+
+#[inline(always)]
+fn array<T>(first: *mut T, length: usize, argument: &str) -> Result<*mut [T]> {
+    try_array(first, length).ok_or_else(|| match longest::<T>() {
+        _ if first.is_null() => null(argument),
+        most => {
+            refusal!("{argument} is said to have {length} elements; an array has at most {most}")
+        }
+    })
 }
 
 #[inline(always)]
@@ -82,6 +89,13 @@ pub unsafe fn output<'a, T: Copy>(
 ) -> Result<&'a mut [Slot<T>]> {
     // SAFETY: the C contract; slots ask for neither alignment nor contents.
     Ok(unsafe { &mut *array(first.cast(), length, argument)? })
+}
+
+/// [`output`] without the reason.
+#[inline(always)]
+pub unsafe fn try_output<'a, T: Copy>(first: *mut T, length: usize) -> Option<&'a mut [Slot<T>]> {
+    // SAFETY: as in `output`.
+    Some(unsafe { &mut *try_array(first.cast(), length)? })
 }
 
 pub unsafe fn input<'a, T>(first: *const T, length: usize, argument: &str) -> Result<&'a [T]> {

@@ -39,9 +39,20 @@ pub unsafe fn load<T>(
     if text.is_null() {
         return Err(null("text"));
     }
+    // SAFETY: the C contract; `text` is not NULL.
+    let record: Record = unsafe { read(text, kind) }?;
+    let stream: T = build(&record)?;
+    if !rest.is_null() {
+        // SAFETY: the C contract; the offset is within the string.
+        unsafe { rest.write(text.add(record.rest)) };
+    }
+    Ok(stream)
+}
+
+#[inline(never)]
+unsafe fn read<'a>(mut next: *const c_char, kind: Kind) -> Result<Record<'a>> {
     // No strlen: over many records, that would take quadratic time.
-    let mut next: *const c_char = text;
-    // SAFETY: the C contract: `text` is a C string, and `next` never passes its NUL.
+    // SAFETY: the C contract: this is a C string, and `next` never passes its NUL.
     let pieces = std::iter::from_fn(move || unsafe {
         let mut length: usize = libc::strcspn(next, c"\r\n".as_ptr());
         length += usize::from(*next.add(length) != 0);
@@ -49,11 +60,5 @@ pub unsafe fn load<T>(
         next = next.add(length);
         (length > 0).then_some(piece)
     });
-    let record: Record = first_record(pieces, kind)?;
-    let stream: T = build(&record)?;
-    if !rest.is_null() {
-        // SAFETY: the C contract; the offset is within the string.
-        unsafe { rest.write(text.add(record.rest)) };
-    }
-    Ok(stream)
+    first_record(pieces, kind)
 }

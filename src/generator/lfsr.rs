@@ -78,9 +78,8 @@ impl Generator for Lfsr258 {
     fn next_u01(&mut self) -> f64 {
         /// 0x1.0000000000001p-64
         const NORM: f64 = (1.0 / (1u128 << 64) as f64).next_up();
-        let r: i64 = step(&mut self.0, LONG).cast_signed();
-        // A product, because a branch on a random sign is mispredicted half the time.
-        r as f64 * NORM + f64::from(r <= 0) * 1.0f64.next_down()
+        let u: f64 = step(&mut self.0, LONG).cast_signed() as f64 * NORM;
+        u + if u <= 0.0 { 1.0f64.next_down() } else { 0.0 }
     }
 
     fn jump(&mut self, distance: Distance) {

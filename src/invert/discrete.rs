@@ -41,7 +41,10 @@ impl Discrete {
         };
         let cumulative: Vec<f64> = distribution_function(&weights[first..=last])?;
 
-        let buckets: usize = cumulative.len().div_ceil(2).next_power_of_two();
+        // With spare buckets, most hold one value and need no search. A long table has few, for
+        // the cache's sake.
+        let length: usize = cumulative.len();
+        let buckets: usize = (length.min(512) * 8).max(length / 2).next_power_of_two();
         let mut guide: Vec<usize> = with_capacity(buckets + 1)?;
         let mut index: usize = 0;
         guide.extend((0..=buckets).map(|bucket| {

@@ -6,6 +6,7 @@
 
 mod discrete;
 mod exponential;
+mod lanes;
 mod logarithm;
 mod normal;
 mod poisson;
@@ -46,17 +47,4 @@ fn check_scale(argument: &str, value: f64) -> Result<()> {
         return Ok(());
     }
     Err(refusal!("{argument} = {value:?}; it must be finite and above 0"))
-}
-
-/// Coefficients from the constant term up. Even and odd powers run as two chains, side by side.
-#[inline(always)]
-fn polynomial<const N: usize>(x: f64, coefficients: &[f64; N]) -> f64 {
-    const { assert!(N.is_multiple_of(2)) };
-    let square: f64 = x * x;
-    let (mut even, mut odd): (f64, f64) = (coefficients[N - 2], coefficients[N - 1]);
-    for pair in (0..N / 2 - 1).rev() {
-        even = even * square + coefficients[2 * pair];
-        odd = odd * square + coefficients[2 * pair + 1];
-    }
-    even + odd * x
 }

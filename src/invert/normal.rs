@@ -2,15 +2,14 @@
 //! percentage points of the normal distribution", Applied Statistics 37(3), 1988.
 #![allow(clippy::excessive_precision, reason = "the coefficients stand as published")]
 
+use super::lanes::{LANES, lanes, polynomials, replace};
 use super::logarithm::minus_ln;
-use super::{check_scale, check_uniform, check_uniforms, polynomial};
+use super::{check_scale, check_uniform, check_uniforms};
 use crate::error::{Result, refusal};
-use crate::kernel::vectorised;
+use crate::kernel::{Backend, Portable, dispatch};
 use crate::output::TWO_TO_52;
 use std::f64::consts::LN_2;
 
-/// The centre reaches this far from 0.5.
-const CENTRE_WIDTH: f64 = 0.425;
 /// The far tail has less than this probability, e^−25.
 const FAR_TAIL: f64 = 1.3887943864964021e-11;
 
@@ -20,9 +19,9 @@ pub fn normal(u: f64, mean: f64, sd: f64) -> Result<f64> {
     check_uniform(u)?;
     check_parameters(mean, sd)?;
     let z: f64 = match u {
-        _ if !in_tail(u) => centre(u),
+        _ if centrality(u) >= 0.0 => centre(Portable, [u])[0],
         _ if in_far_tail(u) => far_tail(u),
-        _ => near_tail(u),
+        _ => near_tail(Portable, [u], minus_ln(Portable, [tail_probability(u)]))[0],
     };
     Ok(mean + sd * z)
 }
@@ -31,49 +30,74 @@ pub fn normal(u: f64, mean: f64, sd: f64) -> Result<f64> {
 pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
     check_parameters(mean, sd)?;
     check_uniforms(u)?;
-    vectorised(
-        #[inline(always)]
-        move || {
-            let mut tails =
-                Tails { places: [0; CHUNK], uniforms: [0.0; CHUNK], quantiles: [0.0; CHUNK] };
-            for chunk in u.chunks_mut(CHUNK) {
-                invert_chunk(chunk, mean, sd, &mut tails);
-            }
-        },
-    );
+    dispatch!(|backend| {
+        let mut tails = Tails {
+            places: [0; CHUNK],
+            uniforms: [0.5; CHUNK],
+            values: [[0.0; LANES]; CHUNK / LANES],
+        };
+        for chunk in u.chunks_mut(CHUNK) {
+            invert_chunk(backend, chunk, mean, sd, &mut tails);
+        }
+    });
     Ok(())
 }
 
-const CHUNK: usize = 256;
+const CHUNK: usize = 512;
 
+/// A chunk's values that lie in a tail, and where they came from.
 struct Tails {
-    places: [u8; CHUNK],
+    places: [u16; CHUNK],
     uniforms: [f64; CHUNK],
-    quantiles: [f64; CHUNK],
+    values: [[f64; LANES]; CHUNK / LANES],
 }
 
 /// Only 15% of the values need a logarithm, so they are packed together and done apart.
 #[inline(always)]
-fn invert_chunk(chunk: &mut [f64], mean: f64, sd: f64, tails: &mut Tails) {
+fn invert_chunk(backend: impl Backend, chunk: &mut [f64], mean: f64, sd: f64, tails: &mut Tails) {
+    let mut in_tails: [u64; CHUNK / 64] = [0; CHUNK / 64];
+    let mut place: usize = 0;
+    replace(
+        chunk,
+        #[inline(always)]
+        |u| {
+            let (r, z): ([f64; LANES], [f64; LANES]) =
+                (lanes(|i| centrality(u[i])), centre(backend, u));
+            let found: u64 =
+                r.as_chunks().0.iter().rfold(0, |bits, &r| bits << 4 | backend.sign_bits(r));
+            in_tails[place / 64] |= found << (place % 64);
+            place += LANES;
+            lanes(|i| if r[i].is_sign_negative() { u[i] } else { mean + sd * z[i] })
+        },
+    );
+
     let mut count: usize = 0;
-    for (place, &u) in chunk.iter().enumerate() {
-        tails.places[count % CHUNK] = place as u8;
-        count += usize::from(in_tail(u));
+    for (word, mut found) in in_tails.into_iter().enumerate() {
+        while found != 0 {
+            let place: usize = 64 * word + found.trailing_zeros() as usize;
+            (tails.places[count], tails.uniforms[count]) = (place as u16, chunk[place]);
+            count += 1;
+            found &= found - 1;
+        }
     }
-    for (u, &place) in tails.uniforms.iter_mut().zip(&tails.places[..count]) {
-        *u = chunk[usize::from(place)];
+    // Past `count`, the last group holds stale uniforms, whose results go unused.
+    let groups: &[[f64; LANES]] = &tails.uniforms.as_chunks().0[..count.div_ceil(LANES)];
+    for (u, value) in groups.iter().zip(&mut tails.values) {
+        *value = minus_ln(backend, lanes(|i| tail_probability(u[i])));
     }
-    for u in chunk.iter_mut() {
-        *u = mean + sd * centre(*u);
+    for (&u, value) in groups.iter().zip(&mut tails.values) {
+        let z: [f64; LANES] = near_tail(backend, u, *value);
+        *value = lanes(|i| mean + sd * z[i]);
     }
-    // Whole vectors are quicker than a scalar remainder; the extra results go unused.
-    for (z, &u) in tails.quantiles.iter_mut().zip(&tails.uniforms[..count.next_multiple_of(4)]) {
-        *z = near_tail(u);
+    for (&place, &value) in tails.places[..count].iter().zip(tails.values.as_flattened()) {
+        chunk[usize::from(place)] = value;
     }
-    for ((&place, &u), &z) in
-        tails.places[..count].iter().zip(&tails.uniforms).zip(&tails.quantiles)
-    {
-        chunk[usize::from(place)] = mean + sd * if in_far_tail(u) { far_tail(u) } else { z };
+    if groups.as_flattened().iter().fold(false, |any, &u| any | in_far_tail(u)) {
+        for (&place, &u) in tails.places[..count].iter().zip(&tails.uniforms) {
+            if in_far_tail(u) {
+                chunk[usize::from(place)] = mean + sd * far_tail(u);
+            }
+        }
     }
 }
 
@@ -85,9 +109,10 @@ fn check_parameters(mean: f64, sd: f64) -> Result<()> {
     check_scale("sd", sd)
 }
 
+/// Negative in the tails, which begin 0.425 from a half.
 #[inline(always)]
-fn in_tail(u: f64) -> bool {
-    (u - 0.5).abs() > CENTRE_WIDTH
+fn centrality(u: f64) -> f64 {
+    0.180625 - (u - 0.5) * (u - 0.5)
 }
 
 #[inline(always)]
@@ -102,7 +127,7 @@ fn tail_probability(u: f64) -> f64 {
 }
 
 #[inline(always)]
-fn centre(u: f64) -> f64 {
+fn centre<const L: usize>(backend: impl Backend, u: [f64; L]) -> [f64; L] {
     const ABOVE: [f64; 8] = [
         3.3871328727963666080e0,
         1.3314166789178437745e+2,
@@ -123,13 +148,12 @@ fn centre(u: f64) -> f64 {
         2.8729085735721942674e+4,
         5.2264952788528545610e+3,
     ];
-    let q: f64 = u - 0.5;
-    let r: f64 = 0.180625 - q * q;
-    q * polynomial(r, &ABOVE) / polynomial(r, &BELOW)
+    let ratio: [f64; L] = rational(backend, lanes(|i| centrality(u[i])), &ABOVE, &BELOW);
+    lanes(|i| (u[i] - 0.5) * ratio[i])
 }
 
 #[inline(always)]
-fn near_tail(u: f64) -> f64 {
+fn near_tail<const L: usize>(backend: impl Backend, u: [f64; L], minus_ln_p: [f64; L]) -> [f64; L] {
     const ABOVE: [f64; 8] = [
         1.42343711074968357734e0,
         4.63033784615654529590e0,
@@ -150,8 +174,8 @@ fn near_tail(u: f64) -> f64 {
         5.47593808499534494600e-4,
         1.05075007164441684324e-9,
     ];
-    let r: f64 = minus_ln(tail_probability(u)).sqrt() - 1.6;
-    (polynomial(r, &ABOVE) / polynomial(r, &BELOW)).copysign(u - 0.5)
+    let size: [f64; L] = rational(backend, lanes(|i| minus_ln_p[i].sqrt() - 1.6), &ABOVE, &BELOW);
+    lanes(|i| size[i].copysign(u[i] - 0.5))
 }
 
 #[cold]
@@ -180,8 +204,21 @@ fn far_tail(u: f64) -> f64 {
     if p == 0.0 {
         return f64::INFINITY.copysign(u - 0.5);
     }
-    let minus_ln_p: f64 =
-        if p.is_normal() { minus_ln(p) } else { minus_ln(p * TWO_TO_52) + 52.0 * LN_2 };
-    let r: f64 = minus_ln_p.sqrt() - 5.0;
-    (polynomial(r, &ABOVE) / polynomial(r, &BELOW)).copysign(u - 0.5)
+    let minus_ln_p: f64 = if p.is_normal() {
+        minus_ln(Portable, [p])[0]
+    } else {
+        minus_ln(Portable, [p * TWO_TO_52])[0] + 52.0 * LN_2
+    };
+    rational(Portable, [minus_ln_p.sqrt() - 5.0], &ABOVE, &BELOW)[0].copysign(u - 0.5)
+}
+
+#[inline(always)]
+fn rational<const L: usize>(
+    backend: impl Backend,
+    x: [f64; L],
+    above: &[f64; 8],
+    below: &[f64; 8],
+) -> [f64; L] {
+    let [above, below] = polynomials(backend, x, [above, below]);
+    lanes(|i| above[i] / below[i])
 }

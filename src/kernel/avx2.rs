@@ -21,23 +21,34 @@ impl Backend for Avx2 {
     }
 
     #[inline(always)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enter<A, R>(self, argument: A, work: impl FnOnce(A) -> R) -> R {
         #[target_feature(enable = "avx2,fma")]
-        fn with_instructions<R>(work: impl FnOnce() -> R) -> R {
-            work()
+        fn with_instructions<A, R>(argument: A, work: impl FnOnce(A) -> R) -> R {
+            work(argument)
         }
         // SAFETY: `self` proves that the CPU has both.
-        unsafe { with_instructions(work) }
+        unsafe { with_instructions(argument, work) }
     }
 
     #[inline(always)]
-    fn try_step(self, state: &mut State) -> Option<f64> {
-        fused::try_step(state)
+    fn try_steps<const N: usize>(self, state: &mut State) -> Option<[f64; N]> {
+        fused::try_steps(state)
     }
 
     #[inline(always)]
     fn fill(self, state: &mut State, out: &mut [Slot<f64>]) {
         fused::fill::<Quad>(self, state, out);
+    }
+
+    #[inline(always)]
+    fn horner_step<const L: usize>(self, sum: &mut [f64; L], x: &[f64; L], term: f64) {
+        Quad::horner_step(self, sum, x, term);
+    }
+
+    #[inline(always)]
+    fn sign_bits(self, values: [f64; 4]) -> u64 {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_movemask_pd(Quad::from_array(self, values).0) as u64 }
     }
 }
 
@@ -60,6 +71,12 @@ impl Vector for Quad {
     }
 
     #[inline(always)]
+    fn store(self, slots: &mut [Slot<f64>; 4]) {
+        // SAFETY: a `Quad` proves AVX2, and this store needs no alignment.
+        unsafe { _mm256_storeu_pd(slots.as_mut_ptr().cast(), self.0) }
+    }
+
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         // SAFETY: a `Quad` proves AVX2.
         Self(unsafe { _mm256_add_pd(self.0, other.0) })
@@ -69,6 +86,12 @@ impl Vector for Quad {
     fn sub(self, other: Self) -> Self {
         // SAFETY: a `Quad` proves AVX2.
         Self(unsafe { _mm256_sub_pd(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        // SAFETY: a `Quad` proves AVX2.
+        Self(unsafe { _mm256_mul_pd(self.0, other.0) })
     }
 
     #[inline(always)]

@@ -24,11 +24,12 @@ pub trait Backend: Copy {
     /// [`Self::is_supported`] must be true.
     unsafe fn new() -> Self;
 
-    /// Runs `work` in a function that is compiled for this back end.
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R;
+    /// Runs `work` in a function that is compiled for this back end. A closure of more than two
+    /// fields goes through memory; `argument` lets a third stay in a register.
+    fn enter<A, R>(self, argument: A, work: impl FnOnce(A) -> R) -> R;
 
-    /// One step, unless it is one of the rare ones that need integers.
-    fn try_step(self, state: &mut State) -> Option<f64>;
+    /// `N` steps, unless one of them is of the rare kind that needs integers.
+    fn try_steps<const N: usize>(self, state: &mut State) -> Option<[f64; N]>;
 
     /// One step. The result is a whole number in `1..=m1`.
     #[inline(always)]
@@ -38,14 +39,28 @@ pub trait Backend: Copy {
         fn in_integers(state: &mut State) -> f64 {
             state.as_integers(Mrg32k3a::next_raw).into()
         }
-        match self.try_step(state) {
-            Some(z) => z,
+        match self.try_steps(state) {
+            Some([z]) => z,
             None => in_integers(state),
         }
     }
 
     /// Writes one plain uniform to every slot.
     fn fill(self, state: &mut State, out: &mut [Slot<f64>]);
+
+    /// `sum × x + term` in every lane, rounded twice.
+    #[inline(always)]
+    fn horner_step<const L: usize>(self, sum: &mut [f64; L], x: &[f64; L], term: f64) {
+        for (sum, x) in sum.iter_mut().zip(x) {
+            *sum = *sum * x + term;
+        }
+    }
+
+    /// Bit `i` is the sign bit of `values[i]`.
+    #[inline(always)]
+    fn sign_bits(self, values: [f64; 4]) -> u64 {
+        values.iter().rfold(0, |bits, value| bits << 1 | value.to_bits() >> 63)
+    }
 }
 
 const UNDECIDED: u8 = 0;
@@ -56,13 +71,18 @@ static CHOICE: AtomicU8 = AtomicU8::new(UNDECIDED);
 /// The tuned back end, if it is in use.
 #[inline(always)]
 pub fn tuned() -> Option<Tuned> {
-    if CHOICE.load(Relaxed) == UNDECIDED {
-        decide();
-    }
+    decide_once();
     tuned_if_decided()
 }
 
-/// [`tuned`] without a call, and so without a stack frame. It is `None` until that has run.
+#[inline(always)]
+pub fn decide_once() {
+    if CHOICE.load(Relaxed) == UNDECIDED {
+        decide();
+    }
+}
+
+/// [`tuned`] without a call, and so without a stack frame. It is `None` until the choice is made.
 #[inline(always)]
 pub fn tuned_if_decided() -> Option<Tuned> {
     // SAFETY: only `decide` stores TUNED, and it asks `is_supported` first.
@@ -90,18 +110,20 @@ pub fn backend_name() -> &'static CStr {
 /// Compiles an expression once for each back end, and runs it on the one in use.
 macro_rules! dispatch {
     (|$backend:ident| $work:expr) => {
-        if let Some($backend) = $crate::kernel::backend::tuned() {
+        if let Some($backend) = $crate::kernel::tuned() {
             $backend.enter(
+                (),
                 #[inline(always)]
-                move || $work,
+                move |()| $work,
             )
         } else {
-            let $backend = $crate::kernel::backend::Portable;
+            let $backend = $crate::kernel::Portable;
             $backend.enter(
+                (),
                 #[inline(always)]
-                move || $work,
+                move |()| $work,
             )
         }
     };
 }
-pub(super) use dispatch;
+pub(crate) use dispatch;

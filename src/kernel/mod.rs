@@ -11,39 +11,81 @@ mod parallel;
 mod portable;
 mod slot;
 mod state;
+mod whole;
 
-pub use backend::backend_name;
+pub(crate) use backend::dispatch;
+pub use backend::{Backend, Portable, backend_name, tuned};
 pub use parallel::fill_u01_parallel;
 pub use slot::Slot;
 pub use state::State;
+pub use whole::{to_int, to_int_in_vectors, to_long};
 
+use crate::generator::Generator;
 use crate::generator::mrg32k3a::{M1, NORM};
 use crate::output::Mode;
-use backend::{Backend, dispatch};
+use backend::Tuned;
 
 /// Steps buffered at a time when they need more work: one lane block, well within L1.
-const BUFFERED_STEPS: usize = 1008;
+const BUFFERED_STEPS: usize = 960;
 
-/// One draw. The usual kind ends in jumps, not calls, and keeps its arguments in registers.
+/// Fewer values than this do not repay a vector's set-up.
+const FEW: usize = 7;
+
+/// One draw, passed through `convert`. Each mode has a function of its own, which is reached by a
+/// jump and has no stack frame: at this scale, either would show.
 #[inline(always)]
-pub fn u01(state: &mut State, mode: Mode) -> f64 {
-    match (backend::tuned_if_decided(), mode) {
-        (Some(backend), Mode { antithetic, precise: false }) => backend.enter(#[inline(always)] move || {
-            match backend.try_step(state) {
-                Some(z) => Mode::single(antithetic).flip(z * NORM),
-                None => any_draw(state, Mode::single(antithetic)),
-            }
-        }),
-        _ => any_draw(state, mode),
+pub fn draw<T>(state: &mut State, mode: Mode, convert: impl Fn(f64) -> T + Copy) -> T {
+    let Some(backend) = backend::tuned_if_decided() else {
+        return draw_in_integers(state, mode, convert);
+    };
+    if mode == Mode::default() {
+        return draw_tuned::<false, false, T>(backend, state, convert);
+    }
+    match (mode.antithetic, mode.precise) {
+        (false, _) => draw_tuned::<false, true, T>(backend, state, convert),
+        (true, false) => draw_tuned::<true, false, T>(backend, state, convert),
+        (true, true) => draw_tuned::<true, true, T>(backend, state, convert),
     }
 }
 
-#[inline(never)]
-fn any_draw(state: &mut State, mode: Mode) -> f64 {
-    dispatch!(|backend| {
-        let first: f64 = backend.step(state) * NORM;
-        if mode.precise { mode.join(first, backend.step(state) * NORM) } else { mode.flip(first) }
+#[inline(always)]
+fn draw_tuned<const ANTITHETIC: bool, const PRECISE: bool, T>(
+    backend: Tuned,
+    state: &mut State,
+    convert: impl Fn(f64) -> T + Copy,
+) -> T {
+    backend.enter(
+        state,
+        #[inline(always)]
+        move |state| {
+            let mode = Mode { antithetic: ANTITHETIC, precise: PRECISE };
+            match try_u01(backend, state, mode) {
+                Some(u) => convert(u),
+                None => draw_in_integers(state, mode, convert),
+            }
+        },
+    )
+}
+
+#[inline(always)]
+fn try_u01(backend: impl Backend, state: &mut State, mode: Mode) -> Option<f64> {
+    Some(if mode.precise {
+        let [first, second] = backend.try_steps(state)?;
+        mode.join(first * NORM, second * NORM)
+    } else {
+        let [z] = backend.try_steps(state)?;
+        mode.flip(z * NORM)
     })
+}
+
+/// Serves the portable back end, the tuned one's rare steps, and a process's first draw.
+#[inline(never)]
+fn draw_in_integers<T>(state: &mut State, mode: Mode, convert: impl Fn(f64) -> T) -> T {
+    backend::decide_once();
+    convert(state.as_integers(|generator| {
+        let first: f64 = generator.next_u01();
+        if mode.precise { mode.join(first, generator.next_u01()) } else { mode.flip(first) }
+    }))
 }
 
 /// One step, as an integer in `1..=m1`.
@@ -53,13 +95,41 @@ pub fn raw(state: &mut State, antithetic: bool) -> u32 {
     if antithetic { (M1 + 1).wrapping_sub(z) } else { z }
 }
 
-/// The same values, and the same final state, as one [`u01`] per slot.
-#[inline]
+/// The same values, and the same final state, as one [`draw`] per slot.
+#[inline(always)]
 pub fn fill_u01(state: &mut State, mode: Mode, out: &mut [Slot<f64>]) {
+    match backend::tuned_if_decided() {
+        Some(backend) if out.len() < FEW && mode == Mode::default() => {
+            backend.enter(
+                state,
+                #[inline(always)]
+                move |state| fill_few(backend, state, out),
+            );
+        }
+        _ => fill_many(state, mode, out),
+    }
+}
+
+#[inline(never)]
+fn fill_many(state: &mut State, mode: Mode, out: &mut [Slot<f64>]) {
     if mode == Mode::default() {
         dispatch!(|backend| backend.fill(state, out));
     } else {
         fill_converted(state, mode, out, |u| u);
+    }
+}
+
+/// Steps that pass the state on in registers.
+#[inline(always)]
+fn fill_few(backend: impl Backend, state: &mut State, mut out: &mut [Slot<f64>]) {
+    if out.len() >= 4
+        && let Some(steps) = backend.try_steps::<4>(state)
+    {
+        out.iter_mut().zip(steps).for_each(|(slot, z)| slot.set(z * NORM));
+        out = &mut out[4..];
+    }
+    for slot in out {
+        slot.set(backend.step(state) * NORM);
     }
 }
 

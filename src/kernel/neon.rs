@@ -21,17 +21,22 @@ impl Backend for Neon {
     }
 
     #[inline(always)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
-        work()
+    fn enter<A, R>(self, argument: A, work: impl FnOnce(A) -> R) -> R {
+        work(argument)
     }
 
     #[inline(always)]
-    fn try_step(self, state: &mut State) -> Option<f64> {
-        fused::try_step(state)
+    fn try_steps<const N: usize>(self, state: &mut State) -> Option<[f64; N]> {
+        fused::try_steps(state)
     }
 
     fn fill(self, state: &mut State, out: &mut [Slot<f64>]) {
         fused::fill::<Quad>(self, state, out);
+    }
+
+    #[inline(always)]
+    fn horner_step<const L: usize>(self, sum: &mut [f64; L], x: &[f64; L], term: f64) {
+        Quad::horner_step(self, sum, x, term);
     }
 }
 
@@ -55,6 +60,12 @@ impl Vector for Quad {
     }
 
     #[inline(always)]
+    fn store(self, slots: &mut [Slot<f64>; 4]) {
+        // SAFETY: both types are four doubles, and this store needs no alignment.
+        unsafe { slots.as_mut_ptr().cast::<Self>().write_unaligned(self) }
+    }
+
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         // SAFETY: the target has NEON.
         Self([0, 1].map(|i| unsafe { vaddq_f64(self.0[i], other.0[i]) }))
@@ -64,6 +75,12 @@ impl Vector for Quad {
     fn sub(self, other: Self) -> Self {
         // SAFETY: the target has NEON.
         Self([0, 1].map(|i| unsafe { vsubq_f64(self.0[i], other.0[i]) }))
+    }
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        // SAFETY: the target has NEON.
+        Self([0, 1].map(|i| unsafe { vmulq_f64(self.0[i], other.0[i]) }))
     }
 
     #[inline(always)]

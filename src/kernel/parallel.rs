@@ -8,7 +8,7 @@ use std::ffi::c_void;
 use std::sync::{Mutex, PoisonError};
 
 /// Whole lane blocks, and about as long to fill as a thread takes to start.
-const CHUNK: usize = 64 * 4080;
+const CHUNK: usize = 4 * 65_216;
 const MOST_THREADS: usize = 256;
 
 /// [`fill_u01`] on up to `threads` threads; 0 stands for all cores.

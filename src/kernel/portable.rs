@@ -2,7 +2,7 @@
 
 use super::backend::Backend;
 use super::{Slot, State};
-use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
+use crate::generator::Generator;
 use std::ffi::CStr;
 
 #[derive(Clone, Copy)]
@@ -21,13 +21,13 @@ impl Backend for Portable {
 
     // Out of line, so that the tuned path does not pay for this one's registers.
     #[inline(never)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
-        work()
+    fn enter<A, R>(self, argument: A, work: impl FnOnce(A) -> R) -> R {
+        work(argument)
     }
 
     #[inline(always)]
-    fn try_step(self, state: &mut State) -> Option<f64> {
-        Some(state.as_integers(Mrg32k3a::next_raw).into())
+    fn try_steps<const N: usize>(self, state: &mut State) -> Option<[f64; N]> {
+        Some(state.as_integers(|generator| std::array::from_fn(|_| generator.next_raw().into())))
     }
 
     fn fill(self, state: &mut State, out: &mut [Slot<f64>]) {

@@ -20,6 +20,7 @@ impl State {
     }
 
     /// Whether the words are whole numbers that make a valid seed.
+    #[inline(never)]
     pub fn is_valid(&self) -> bool {
         Self::from_words(self.words().as_ref())
             .is_ok_and(|state| state.to_array() == self.to_array())
@@ -63,7 +64,7 @@ impl Generator for State {
 
     #[inline(always)]
     fn next_u01(&mut self) -> f64 {
-        super::u01(self, Mode::default())
+        super::draw(self, Mode::default(), |u| u)
     }
 
     #[inline]

@@ -58,7 +58,7 @@ pub fn have(tool: &str, debian_package: &str) -> bool {
     let message = format!("SKIPPED {test}: needs {tool} (apt-get install {debian_package})");
     assert!(std::env::var("CI").as_deref() != Ok("true"), "{message}");
     // Not eprintln, which the test runner would hide.
-    writeln!(std::io::stderr(), "{message}").unwrap();
+    std::io::stderr().write_all(format!("{message}\n").as_bytes()).unwrap();
     false
 }
 

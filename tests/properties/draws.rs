@@ -6,8 +6,10 @@ use crate::seeded;
 use proptest::prelude::*;
 use rngstreams::ffi::*;
 
-/// Past two of the longest lane blocks, which hold 4,080 steps each.
+/// Past two lane blocks of 4,032 steps. Only plain doubles ever reach a longer one.
 const LONGEST: usize = 8400;
+/// Past the longest lane block, of 65,216 steps, and the one after it.
+const LONGEST_PLAIN: usize = 69_400;
 const GUARD: u8 = 0xa5;
 
 /// Fills `n` values at `offset` bytes into a guarded buffer, and gives their bytes.
@@ -55,6 +57,28 @@ fn fills_of_every_length_equal_single_draws() {
     }
 }
 
+#[test]
+fn plain_fills_of_every_length_equal_single_draws() {
+    let start = Model { words: [7, 6, 5, 4, 3, 2], antithetic: false, precise: false };
+    let (mut model, mut expected) = (start, Vec::new());
+    let mut buffer = vec![GUARD; 8 * (LONGEST_PLAIN + 16)];
+    // The portable back end has no blocks, and would take a quarter of a minute.
+    let stride = if std::env::var_os("RNGSTREAMS_BACKEND").is_some() { 97 } else { 1 };
+    for n in 0..=LONGEST_PLAIN {
+        if n % stride == 0 {
+            let mut stream = start.stream();
+            buffer[..8 * n].fill(GUARD);
+            unsafe { RngStream_FillU01(&mut stream, buffer.as_mut_ptr().cast(), n) };
+            assert!(
+                buffer[..8 * n] == expected && buffer[8 * n..][..128] == [GUARD; 128],
+                "n = {n}"
+            );
+            model.assert_at(&stream);
+        }
+        expected.extend(model.u01().to_ne_bytes());
+    }
+}
+
 /// The seed is one of those in edges.trace.
 #[test]
 fn a_draw_of_one_stays_within_the_bounds() {
@@ -85,8 +109,8 @@ fn a_draw_of_one_stays_within_the_bounds() {
 fn four_billion_draws_equal_the_model() {
     let mut model = Model { words: [12345; 6], antithetic: false, precise: false };
     let (mut drawn, mut filled) = (model.stream(), model.stream());
-    let mut values = vec![0.0; 5500];
-    for _ in 0..(1u64 << 32) / 5500 + 1 {
+    let mut values = vec![0.0; 70_700];
+    for _ in 0..(1u64 << 32) / 70_700 + 1 {
         unsafe { RngStream_FillU01(&mut filled, values.as_mut_ptr(), values.len()) };
         for &value in &values {
             assert!(value == model.u01() && value == unsafe { RngStream_RandU01(&mut drawn) });
@@ -99,7 +123,7 @@ proptest! {
 
     /// The state under test comes up `lead` steps in: at any place in any lane.
     #[test]
-    fn extreme_states_come_out_right(mut model in any_model(), lead in prop_oneof![0..120usize, 0..4500usize], tail in 0..300usize) {
+    fn extreme_states_come_out_right(mut model in any_model(), lead in prop_oneof![8 => 0..10usize, 8 => 0..150usize, 16 => 0..4500usize, 1 => 0..2 * LONGEST_PLAIN], tail in 0..300usize) {
         (0..lead).for_each(|_| model.step_back());
         let (mut drawn, mut filled) = (model.stream(), model.stream());
         let mut values = vec![0.0; lead / (1 + model.precise as usize) + tail % 7 * (tail % 43)];

@@ -2,11 +2,14 @@
 //! exact in a double, and each file here shows why its values stay below that.
 
 mod lanes;
+mod residue;
 mod step;
 mod weights;
 
+use super::Slot;
+
 pub use lanes::fill;
-pub use step::try_step;
+pub use step::try_steps;
 
 /// Four doubles. Only a back end can make one, so holding it proves CPU support too.
 pub trait Vector: Copy {
@@ -16,9 +19,13 @@ pub trait Vector: Copy {
 
     fn to_array(self) -> [f64; 4];
 
+    fn store(self, slots: &mut [Slot<f64>; 4]);
+
     fn add(self, other: Self) -> Self;
 
     fn sub(self, other: Self) -> Self;
+
+    fn mul(self, other: Self) -> Self;
 
     /// `self × factor + addend`, rounded once.
     fn mul_add(self, factor: Self, addend: Self) -> Self;
@@ -27,4 +34,20 @@ pub trait Vector: Copy {
     fn add_if_negative(self, addend: Self) -> Self;
 
     fn transpose(rows: [Self; 4]) -> [Self; 4];
+
+    /// Spelled out in vectors, the steps stay interleaved. The compiler's own vectoriser would
+    /// finish one vector's polynomial before it starts the next, and wait on every step.
+    #[inline(always)]
+    fn horner_step<const L: usize>(
+        backend: Self::Backend,
+        sum: &mut [f64; L],
+        x: &[f64; L],
+        term: f64,
+    ) {
+        const { assert!(L.is_multiple_of(4)) };
+        for (sum, &x) in sum.as_chunks_mut().0.iter_mut().zip(x.as_chunks().0) {
+            let product: Self = Self::from_array(backend, *sum).mul(Self::from_array(backend, x));
+            *sum = product.add(Self::from_array(backend, [term; 4])).to_array();
+        }
+    }
 }

@@ -1,4 +1,4 @@
-//! One step, for single draws.
+//! One or two steps, for single draws.
 //!
 //! With words below 2^32 and multipliers below 2^21 and of opposite signs, the sum `p` of the
 //! two products is exact, and so is `p − q m` for a whole `q` near `p / m`. Hence a result in
@@ -11,44 +11,54 @@ use crate::kernel::State;
 
 /// Gives `None`, and leaves the state alone, about once in 2^32 steps.
 #[inline(always)]
-pub fn try_step(state: &mut State) -> Option<f64> {
-    let ([x0, x1, x2], [y0, y1, y2]) = (load(&state.x), load(&state.y));
-    let x: f64 = likely_residue(M1, (X_MULTIPLIERS[0], x0), (X_MULTIPLIERS[1], x1));
-    let y: f64 = likely_residue(M2, (Y_MULTIPLIERS[0], y0), (Y_MULTIPLIERS[2], y2));
-    let (x3, y3): (u64, u64) = (in_register(x.to_bits()), in_register(y.to_bits()));
-    // As integers, the bits of negative numbers and NaNs are above those of any modulus.
-    if x3 >= f64::from(M1).to_bits() || y3 >= f64::from(M2).to_bits() {
-        return None;
+pub fn try_steps<const N: usize>(state: &mut State) -> Option<[f64; N]> {
+    let (mut x, mut y): ([Word; 3], [Word; 3]) = (load(&state.x), load(&state.y));
+    let mut outputs: [f64; N] = [0.0; N];
+    for output in &mut outputs {
+        let x3: Word = likely_residue(M1, (X_MULTIPLIERS[0], x[0]), (X_MULTIPLIERS[1], x[1]));
+        let y3: Word = likely_residue(M2, (Y_MULTIPLIERS[0], y[0]), (Y_MULTIPLIERS[2], y[2]));
+        // As integers, the bits of negative numbers and NaNs are above those of any modulus.
+        if x3.bits >= f64::from(M1).to_bits() || y3.bits >= f64::from(M2).to_bits() {
+            return None;
+        }
+        (x, y) = ([x[1], x[2], x3], [y[1], y[2], y3]);
+        *output = (x3.value - y3.value) + if x3.value <= y3.value { M1.into() } else { 0.0 };
     }
-    store(&mut state.y, [y1, y2, y3]);
-    store(&mut state.x, [x1, x2, x3]);
-    Some((x - y) + if x <= y { M1.into() } else { 0.0 })
+    state.y = y.map(|word| f64::from_bits(word.bits));
+    state.x = x.map(|word| f64::from_bits(word.bits));
+    Some(outputs)
+}
+
+/// One number twice: to compute with, and to store.
+#[derive(Clone, Copy)]
+struct Word {
+    value: f64,
+    bits: u64,
 }
 
 #[inline(always)]
-fn likely_residue(modulus: u32, (a, older): (i64, u64), (b, newer): (i64, u64)) -> f64 {
+fn likely_residue(modulus: u32, (a, older): (i64, Word), (b, newer): (i64, Word)) -> Word {
     let (a, b, m): (f64, f64, f64) = (a as f64, b as f64, modulus.into());
-    let (older, newer): (f64, f64) = (f64::from_bits(older), f64::from_bits(newer));
-    let sum: f64 = newer.mul_add(b, older * a);
-    let quotient: f64 = newer.mul_add(b / m, older * (a / m)).floor();
-    quotient.mul_add(-m, sum)
+    let sum: f64 = newer.value.mul_add(b, older.value * a);
+    let quotient: f64 = newer.value.mul_add(b / m, older.value * (a / m)).floor();
+    let value: f64 = quotient.mul_add(-m, sum);
+    Word { value, bits: in_register(value) }
 }
 
 #[inline(always)]
-fn load(words: &[f64; 3]) -> [u64; 3] {
-    [words[0].to_bits(), in_register(words[1].to_bits()), in_register(words[2].to_bits())]
-}
-
-#[inline(always)]
-fn store(words: &mut [f64; 3], bits: [u64; 3]) {
-    *words = bits.map(f64::from_bits);
+fn load(words: &[f64; 3]) -> [Word; 3] {
+    [words[0].to_bits(), in_register(words[1]), in_register(words[2])]
+        .map(|bits| Word { value: f64::from_bits(bits), bits })
 }
 
 /// Keeps a word in an integer register. The next draw then gets it from the store buffer
 /// soonest; left alone, the compiler merges the moves into wide ones, which stall there.
 #[inline(always)]
-fn in_register(mut bits: u64) -> u64 {
+fn in_register(word: f64) -> u64 {
+    let mut bits: u64 = word.to_bits();
     // SAFETY: there is no instruction, only a comment.
-    unsafe { std::arch::asm!("/* {} */", inout(reg) bits, options(pure, nomem, nostack, preserves_flags)) };
+    unsafe {
+        std::arch::asm!("/* {} */", inout(reg) bits, options(pure, nomem, nostack, preserves_flags))
+    };
     bits
 }

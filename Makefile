@@ -15,9 +15,10 @@ SONAME = librngstreams.so.0
 SHARED = librngstreams.so.$(VERSION)
 COPIES = $(addprefix $(STAGE)/,$(shell find include -type f)) \
   $(patsubst packaging/%,$(LIB)/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
+DIST = rngstreams-$(VERSION)-$(shell $(LINK) -dumpmachine)
 COMPILE = $(CC) $(CFLAGS) -Wall -Wextra -Werror -I$(STAGE)/include
 
-.PHONY: all example test test-cross headers bench dist clean
+.PHONY: all example test test-cross test-long headers bench dist clean
 .DELETE_ON_ERROR:
 all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES)
 
@@ -47,12 +48,26 @@ $(LIB)/%: packaging/% Cargo.toml
 include packaging/install.mk
 install uninstall: all
 
+# Everything built, with a Makefile that only installs: for machines without Rust.
+dist: all
+	@rm -rf $(OUT)/$(DIST) && mkdir $(OUT)/$(DIST)
+	@cp -RP $(STAGE)/include $(LIB) README.md LICENSE-* docs examples $(OUT)/$(DIST)
+	@cp packaging/install.mk $(OUT)/$(DIST)/Makefile
+	@tar -C $(OUT) --owner=0 --group=0 -czf $(OUT)/$(DIST).tar.gz $(DIST)
+	@echo $(abspath $(OUT))/$(DIST).tar.gz
+
 example: all
 	$(COMPILE) examples/c/inventory.c $(LIB)/librngstreams.a -lm -o $(OUT)/example
 	$(OUT)/example
 
 test:
 	$(CARGO) test
+
+test-cross:
+	$(CARGO) test --test programs cross:: -- --ignored
+
+test-long:
+	$(CARGO) test --release --test properties -- --ignored
 
 headers:
 	RNGSTREAMS_WRITE_HEADERS=1 $(CARGO) test --test generated

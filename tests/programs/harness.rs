@@ -48,18 +48,28 @@ impl Run for Command {
     }
 }
 
-/// Whether a tool is installed. If not, the test says so; under CI it fails.
-pub fn have(tool: &str, debian_package: &str) -> bool {
-    let mut probe = Command::new(tool);
-    if probe.arg("--version").stdout(Stdio::null()).stderr(Stdio::null()).status().is_ok() {
-        return true;
-    }
-    let test = std::thread::current().name().unwrap_or("a test").to_owned();
-    let message = format!("SKIPPED {test}: needs {tool} (apt-get install {debian_package})");
+/// Says that the running test leaves something out. Under CI that fails.
+pub fn skip(needs: &str) {
+    let message =
+        format!("SKIPPED {}: needs {needs}\n", std::thread::current().name().unwrap_or("a test"));
     assert!(std::env::var("CI").as_deref() != Ok("true"), "{message}");
     // Not eprintln, which the test runner would hide.
-    std::io::stderr().write_all(format!("{message}\n").as_bytes()).unwrap();
-    false
+    std::io::stderr().write_all(message.as_bytes()).unwrap();
+}
+
+/// Whether a tool is installed. If not, the test is told to [`skip`].
+pub fn have(tool: &str, debian_package: &str) -> bool {
+    let mut probe = Command::new(tool);
+    let found = probe.arg("--version").stdout(Stdio::null()).stderr(Stdio::null()).status().is_ok();
+    if !found {
+        skip(&format!("{tool} (apt-get install {debian_package})"));
+    }
+    found
+}
+
+/// The symbols that the libraries export, sorted.
+pub fn exports() -> Vec<&'static str> {
+    include_str!("../../packaging/exports.txt").lines().collect()
 }
 
 pub fn make_in(folder: impl AsRef<Path>) -> Command {

@@ -1,5 +1,8 @@
 //! Builds and runs the programs in `c-tests` and `examples` against the shipped libraries.
 
+mod abi;
 mod c;
 mod exactness;
 mod harness;
+mod languages;
+mod packaging;

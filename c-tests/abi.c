@@ -1,0 +1,86 @@
+/* The released ABI: the struct's layout, and the type of every function. Add lines; never
+ * change or remove one. A second declaration that differs from the header's does not compile. */
+#include <RandomStream.h>
+#include <RngInvert.h>
+#include <RngStream.h>
+#include <rngstreams/rngs/rngs.h>
+
+#define FIELD(name, type, offset)                                                                  \
+    _Static_assert(offsetof(struct RngStream_InfoState, name) == (offset) &&                       \
+                       _Generic(&((RngStream)0)->name, type: 1, default: 0), #name)
+
+typedef double (*Words)[6];
+FIELD(Cg, Words, 0);
+FIELD(Bg, Words, 48);
+FIELD(Ig, Words, 96);
+FIELD(Anti, int *, 144);
+FIELD(IncPrec, int *, 148);
+FIELD(name, char **, 152);
+_Static_assert(sizeof(struct RngStream_InfoState) == 152 + sizeof(char *), "size");
+
+#undef RngStream_DeleteStream
+int RngStream_SetPackageSeed(const unsigned long *seed);
+int RngStream_GetPackageSeed(unsigned long *seed);
+RngStream RngStream_CreateStream(const char *name);
+RngStream RngStream_CopyStream(RngStream g);
+void RngStream_DeleteStream(RngStream *pg);
+void RngStream_ResetStartStream(RngStream g);
+void RngStream_ResetStartSubstream(RngStream g);
+void RngStream_ResetNextSubstream(RngStream g);
+void RngStream_SetAntithetic(RngStream g, int a);
+void RngStream_IncreasedPrecis(RngStream g, int incp);
+int RngStream_SetSeed(RngStream g, const unsigned long *seed);
+void RngStream_AdvanceState(RngStream g, long e, long c);
+void RngStream_GetState(RngStream g, unsigned long *seed);
+void RngStream_WriteState(RngStream g);
+void RngStream_WriteStateFull(RngStream g);
+double RngStream_RandU01(RngStream g);
+int RngStream_RandInt(RngStream g, int i, int j);
+void RngStream_DeleteStreamByValue(RngStream g);
+long RngStream_RandIntAsLong(RngStream g, long i, long j);
+const char *RngStream_LastError(void);
+const char *RngStream_Version(void);
+const char *RngStream_Backend(void);
+int64_t RngStream_RandLong(RngStream g, int64_t i, int64_t j);
+uint32_t RngStream_RandRaw(RngStream g);
+int RngStream_FillU01(RngStream g, double *out, size_t n);
+int RngStream_FillU01Float(RngStream g, float *out, size_t n);
+int RngStream_FillInt(RngStream g, int *out, size_t n, int i, int j);
+int RngStream_FillU01Parallel(RngStream g, double *out, size_t n, int threads);
+RngStream RngStream_CreateStreamAt(const char *name, const unsigned long *seed, uint64_t stream);
+int RngStream_InitStreamAt(RngStream g, const unsigned long *seed, uint64_t stream);
+int RngStream_ResetSubstreamAt(RngStream g, uint64_t substream);
+int RngStream_SeedFromInteger(int32_t n, unsigned long *seed);
+int RngStream_SeedFromR(const int32_t *words, unsigned long *seed);
+size_t RngStream_Save(RngStream g, char *text, size_t size);
+RngStream RngStream_Load(const char *text, const char **rest);
+RandomStream RandomStream_Create(const char *generator, const uint64_t *seed, size_t seed_words, uint64_t stream);
+RandomStream RandomStream_Copy(RandomStream g);
+void RandomStream_Delete(RandomStream g);
+void RandomStream_ResetStartStream(RandomStream g);
+void RandomStream_ResetStartSubstream(RandomStream g);
+void RandomStream_ResetNextSubstream(RandomStream g);
+int RandomStream_ResetSubstreamAt(RandomStream g, uint64_t substream);
+int RandomStream_Advance(RandomStream g, int64_t steps);
+void RandomStream_SetAntithetic(RandomStream g, int a);
+double RandomStream_RandU01(RandomStream g);
+int RandomStream_RandInt(RandomStream g, int i, int j);
+int RandomStream_FillU01(RandomStream g, double *out, size_t n);
+size_t RandomStream_Save(RandomStream g, char *text, size_t size);
+RandomStream RandomStream_Load(const char *text, const char **rest);
+double RngInvert_Exponential(double u, double mean);
+double RngInvert_Normal(double u, double mean, double sd);
+int RngInvert_ExponentialArray(double *u, size_t n, double mean);
+int RngInvert_NormalArray(double *u, size_t n, double mean, double sd);
+RngDiscrete RngDiscrete_Create(const double *weights, size_t n);
+RngDiscrete RngDiscrete_CreatePoisson(double mean);
+int64_t RngDiscrete_Invert(RngDiscrete d, double u);
+void RngDiscrete_Delete(RngDiscrete d);
+double Rngs_Random(void);
+void Rngs_PlantSeeds(long x);
+void Rngs_PutSeed(long x);
+void Rngs_GetSeed(long *x);
+void Rngs_SelectStream(int index);
+void Rngs_TestRandom(void);
+
+int main(void) { return 0; }

@@ -1,0 +1,149 @@
+/* The classes as values, and their extensions. Valid from C++98 on. */
+#include <rngstreams/cxx/RandomStream.hpp>
+#include <rngstreams/cxx/RngInvert.hpp>
+#include <rngstreams/cxx/RngStream.h>
+
+#include "../support/check.h"
+#include <algorithm>
+#include <cmath>
+#include <vector>
+#if __cplusplus >= 201103L
+#include <random>
+#endif
+
+#define THROWS(expression, reason)                                                                 \
+    try {                                                                                          \
+        (void)(expression);                                                                        \
+        CHECK(!"no exception");                                                                    \
+    } catch (const std::runtime_error &error) {                                                    \
+        CHECK(strstr(error.what(), reason) != NULL);                                               \
+    }
+
+static const double FIRST_DRAW = 0.12701112204657714;
+static const unsigned long MILLIONTH[6] = {1903263259ul, 3344871538ul, 856316658ul, 3143228080ul, 2726130208ul, 4010907347ul};
+
+static RngStream built_before_main[2] = {"x", "y"};
+
+static bool has_state(const RngStream &g, const unsigned long expected[6])
+{
+    unsigned long state[6];
+    g.GetState(state);
+    return std::equal(state, state + 6, expected);
+}
+
+static RngStream first_stream() { return RngStream::CreateStreamAt("first", NULL, 0); }
+
+static void copies_are_independent()
+{
+    RngStream copy = built_before_main[0], assigned(NULL);
+    assigned = copy;
+    CHECK(copy.RandU01() == FIRST_DRAW && assigned.RandU01() == FIRST_DRAW);
+    CHECK(built_before_main[0].RandU01() == FIRST_DRAW && assigned.Name() == "x");
+    CHECK(built_before_main[1].Save() == RngStream::CreateStreamAt("y", NULL, 1).Save());
+}
+
+static void draws()
+{
+    double value = 0;
+    float single = 0;
+    int whole = 0;
+    CHECK(first_stream().RandRaw() == 545508589u);
+    CHECK(first_stream().RandLong(-2147483647 - 1, 2147483647) == -1601975033);
+    CHECK(first_stream().FillU01Parallel(&value, 1) && value == FIRST_DRAW);
+    CHECK(first_stream().FillU01(&single, 1) && single == static_cast<float>(FIRST_DRAW));
+    CHECK(first_stream().FillInt(&whole, 1, 1, 1000) && whole == 128);
+    CHECK(!first_stream().FillU01Parallel(&value, 1, -1) && strstr(RngStream::LastError(), "threads = -1"));
+    CHECK(*RngStream::Version() && *RngStream::Backend());
+}
+
+static void addressing_and_checkpoints()
+{
+    const int32_t r_words[6] = {1280795612, -169270483, -442010614, -603558397, -222347416, 1489374793};
+    unsigned long from_r[6], from_integer[6];
+    RngStream g = first_stream(), stepped = g;
+    stepped.ResetNextSubstream();
+    CHECK(g.ResetSubstreamAt(1) && g.Save() == stepped.Save());
+    CHECK(g.InitStreamAt(NULL, 1000000) && has_state(g, MILLIONTH) && g.Name() == "first");
+    CHECK(!g.ResetSubstreamAt(uint64_t(1) << 51) && !g.InitStreamAt(NULL, ~uint64_t(0)) && !g.SetSeed(NULL));
+    THROWS(RngStream::CreateStreamAt("", NULL, ~uint64_t(0)), "would overlap")
+
+    const std::string text = g.Save() + "more";
+    const char *rest = NULL;
+    const RngStream loaded = RngStream::Load(text.c_str(), &rest);
+    CHECK(has_state(loaded, MILLIONTH) && loaded.Name() == "first" && std::string(rest) == "more");
+    THROWS(RngStream::Load(rest), "no record")
+
+    CHECK(RngStream::SeedFromR(r_words, from_r) && RngStream::SeedFromInteger(1, from_integer));
+    CHECK(SAME(from_r, from_integer) && RngStream::SetPackageSeed(from_r));
+    CHECK(RngStream::GetPackageSeed(from_integer) && SAME(from_r, from_integer));
+    CHECK(RngStream().RandU01() == 0.6775328286287442);
+}
+
+static void any_generator()
+{
+    const uint64_t key[2] = {20111115, 0};
+    const double ten_thousandth = (1955073260 + 0.5) / 4294967296.0;
+    double value = 0;
+    rngstreams::RandomStream g("philox4x32", key, 2), other("mrg32k3a");
+    CHECK(other.RandInt(1, 1000) == 128);
+    g.Advance(9999);
+    other = g;
+    CHECK(rngstreams::RandomStream::Load(g.Save().c_str()).RandU01() == ten_thousandth);
+    CHECK(g.FillU01(&value, 1) && value == ten_thousandth);
+    other.SetAntithetic(true);
+    CHECK(other.RandU01() == 1 - ten_thousandth);
+
+    other = g;
+    other.ResetNextSubstream();
+    other.RandU01();
+    other.ResetStartSubstream();
+    CHECK(g.ResetSubstreamAt(1) && g.Save() == other.Save());
+    g.ResetStartStream();
+    CHECK(g.Save() == rngstreams::RandomStream("philox4x32", key, 2).Save());
+    THROWS(rngstreams::RandomStream("mt19937"), "lfsr113")
+}
+
+static void inversion()
+{
+    const double weights[3] = {1, 0, 3};
+    double u[2] = {0.5, 0.5};
+    CHECK(rngstreams::NormalArray(u, 1, 7, 2) && u[0] == 7 && rngstreams::Normal(0.5, 7, 2) == 7);
+    CHECK(rngstreams::ExponentialArray(u + 1, 1, 2) && u[1] == rngstreams::Exponential(0.5, 2));
+    CHECK(std::fabs(u[1] - std::log(4.0)) < 1e-14);
+    const rngstreams::Discrete table(weights, 3);
+    const rngstreams::Poisson poisson(100);
+    CHECK(table.Invert(0.3) == 2 && poisson.Invert(0.5) == 100);
+    THROWS(rngstreams::Poisson(-1).Invert(0.5), "mean = -1")
+}
+
+static void standard_algorithms()
+{
+#if __cplusplus >= 202002L
+    static_assert(std::uniform_random_bit_generator<RngStream>);
+#endif
+#if __cplusplus >= 201103L
+    static_assert(RngStream::min() == 1 && RngStream::max() == 4294967087u, "RandRaw's range");
+    RngStream g = first_stream();
+    CHECK(g() == 545508589u);
+    const std::vector<int> sorted = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
+    std::vector<int> shuffled = sorted;
+    std::shuffle(shuffled.begin(), shuffled.end(), g);
+    CHECK(shuffled != sorted && std::is_permutation(sorted.begin(), sorted.end(), shuffled.begin()));
+    std::normal_distribution<double> normal(5, 1);
+    double sum = 0;
+    for (int i = 0; i < 10000; i++)
+        sum += normal(g);
+    CHECK(std::fabs(sum / 10000 - 5) < 0.05);
+#endif
+}
+
+int main()
+{
+    copies_are_independent();
+    draws();
+    addressing_and_checkpoints();
+    any_generator();
+    inversion();
+    standard_algorithms();
+    return 0;
+}

@@ -1,0 +1,55 @@
+/* rngstreams: a stream of any generator, as a copyable value. C++98 and later.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * Each method does what the function of that name in RandomStream.h does. One that returns false
+ * has changed nothing, and RngStream_LastError says why. The constructors, Load and Save throw.
+ */
+#ifndef RNGSTREAMS_CXX_RANDOMSTREAM_HPP
+#define RNGSTREAMS_CXX_RANDOMSTREAM_HPP
+
+#include "../../RandomStream.h"
+#include "detail.hpp"
+#include <algorithm>
+#include <utility>
+
+namespace rngstreams {
+
+class RandomStream {
+public:
+    explicit RandomStream(const char *generator, uint64_t stream = 0)
+        : g_(detail::checked(RandomStream_Create(generator, NULL, 0, stream))) {}
+    RandomStream(const char *generator, const uint64_t *seed, size_t seed_words, uint64_t stream = 0)
+        : g_(detail::checked(RandomStream_Create(generator, seed, seed_words, stream))) {}
+    RandomStream(const RandomStream &other) : g_(detail::checked(RandomStream_Copy(other.g_))) {}
+    RandomStream &operator=(RandomStream other)
+    {
+        std::swap(g_, other.g_);
+        return *this;
+    }
+    ~RandomStream() { RandomStream_Delete(g_); }
+
+    void ResetStartStream() { RandomStream_ResetStartStream(g_); }
+    void ResetStartSubstream() { RandomStream_ResetStartSubstream(g_); }
+    void ResetNextSubstream() { RandomStream_ResetNextSubstream(g_); }
+    bool ResetSubstreamAt(uint64_t substream) { return RandomStream_ResetSubstreamAt(g_, substream) == 0; }
+    void Advance(int64_t steps) { RandomStream_Advance(g_, steps); }
+    void SetAntithetic(bool a) { RandomStream_SetAntithetic(g_, a); }
+    double RandU01() { return RandomStream_RandU01(g_); }
+    int RandInt(int i, int j) { return RandomStream_RandInt(g_, i, j); }
+    bool FillU01(double *out, size_t n) { return RandomStream_FillU01(g_, out, n) == 0; }
+
+    std::string Save() const { return detail::saved(RandomStream_Save, g_); }
+    static RandomStream Load(const char *text, const char **rest = NULL)
+    {
+        return RandomStream(detail::checked(RandomStream_Load(text, rest)));
+    }
+
+private:
+    RandomStream_State *g_;
+
+    explicit RandomStream(RandomStream_State *created) : g_(created) {}
+};
+
+} // namespace rngstreams
+
+#endif

@@ -1,0 +1,48 @@
+/* rngstreams: variates by inversion. C++98 and later.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * Each function does what its twin in RngInvert.h does. After NaN, -1 or false,
+ * RngStream_LastError says why. The constructors throw.
+ */
+#ifndef RNGSTREAMS_CXX_RNGINVERT_HPP
+#define RNGSTREAMS_CXX_RNGINVERT_HPP
+
+#include "../../RngInvert.h"
+#include "detail.hpp"
+
+namespace rngstreams {
+
+inline double Exponential(double u, double mean) { return RngInvert_Exponential(u, mean); }
+inline double Normal(double u, double mean, double sd) { return RngInvert_Normal(u, mean, sd); }
+inline bool ExponentialArray(double *u, size_t n, double mean) { return RngInvert_ExponentialArray(u, n, mean) == 0; }
+inline bool NormalArray(double *u, size_t n, double mean, double sd) { return RngInvert_NormalArray(u, n, mean, sd) == 0; }
+
+/* A table can be large, so it is not copyable. Threads may share it. */
+class Discrete {
+public:
+    Discrete(const double *weights, size_t n) : d_(detail::checked(RngDiscrete_Create(weights, n))) {}
+#if __cplusplus >= 201103L
+    Discrete(Discrete &&other) noexcept : d_(other.d_) { other.d_ = nullptr; }
+#endif
+    virtual ~Discrete() { RngDiscrete_Delete(d_); }
+
+    int64_t Invert(double u) const { return RngDiscrete_Invert(d_, u); }
+
+protected:
+    explicit Discrete(RngDiscrete created) : d_(detail::checked(created)) {}
+
+private:
+    RngDiscrete d_;
+
+    Discrete(const Discrete &);
+    Discrete &operator=(const Discrete &);
+};
+
+class Poisson : public Discrete {
+public:
+    explicit Poisson(double mean) : Discrete(RngDiscrete_CreatePoisson(mean)) {}
+};
+
+} // namespace rngstreams
+
+#endif

@@ -1,0 +1,126 @@
+//! The headers under each compiler and standard, the C++ classes and the Fortran module.
+
+use crate::harness::*;
+use std::fs;
+use std::process::Command;
+
+const CXX_FOLDER: &str = concat!("-I", env!("CARGO_MANIFEST_DIR"), "/include/rngstreams/cxx");
+const MODULE: &str = "include/rngstreams/fortran/rngstreams.f90";
+
+fn compiles(compiler: &str, flags: &[&str], header: &str) {
+    let folder = scratch();
+    let file = folder.path().join("user");
+    fs::write(
+        &file,
+        format!("#include <{header}>\n#include <{header}>\nint main(void) {{ return 0; }}\n"),
+    )
+    .unwrap();
+    let mut command = Command::new(compiler);
+    command.args(STRICT).args(flags).args(["-fsyntax-only", "-Wshadow", "-Wconversion", "-I"]);
+    command.arg(source("include")).arg(file).succeeds();
+}
+
+fn headers_compile(c: &str, cxx: &str) {
+    for header in
+        ["RngStream.h", "RngStreams.h", "RandomStream.h", "RngInvert.h", "rngstreams/rngs/rngs.h"]
+    {
+        for flags in [
+            ["-xc", "-std=c89"],
+            ["-xc", "-std=c2x"],
+            ["-xc++", "-std=c++98"],
+            ["-xc++", "-std=c++20"],
+        ] {
+            compiles(c, &flags, header);
+        }
+    }
+    for header in ["RngStream.h", "RandomStream.hpp", "RngInvert.hpp"] {
+        compiles(
+            cxx,
+            &["-xc++", "-std=c++11", "-fno-exceptions"],
+            &format!("rngstreams/cxx/{header}"),
+        );
+    }
+    for standard in ["-std=c++98", "-std=c++20"] {
+        let arguments = [standard, "c-tests/cxx/classes.cpp"];
+        Program::build(Command::new(cxx), stage(), Link::Shared, &arguments).command().succeeds();
+    }
+}
+
+#[test]
+fn headers_compile_under_gcc() {
+    if have("g++", "g++") {
+        headers_compile("gcc", "g++");
+    }
+}
+
+#[test]
+fn headers_compile_under_clang() {
+    if have("clang++", "clang") {
+        headers_compile("clang", "clang++");
+    }
+}
+
+#[test]
+fn cxx_gives_the_same_bits_and_its_own_texts() {
+    if !have("c++", "g++") {
+        return;
+    }
+    let build =
+        |file| Program::build(host_compiler(true), stage(), Link::Shared, &[CXX_FOLDER, file]);
+    build("c-tests/cxx/trace.cpp").replays_traces(&[], native_backend());
+    assert_prints(&mut build("c-tests/cxx/texts.cpp").command(), "c-tests/cxx/texts");
+    build("c-tests/cxx/classes.cpp").checked().succeeds();
+}
+
+#[test]
+fn fortran_gives_the_same_bits_and_ordered_texts() {
+    if !have("gfortran", "gfortran") {
+        return;
+    }
+    let build = |files: &[&str]| {
+        let arguments = [&["-std=f2008", "-O1", "-fcheck=bounds,pointer"], files].concat();
+        Program::build(Command::new("gfortran"), stage(), Link::Shared, &arguments)
+    };
+    build(&[MODULE, "c-tests/fortran/trace.f90"]).replays_traces(&[], native_backend());
+    build(&[MODULE, "c-tests/fortran/extensions.f90"]).checked().succeeds();
+    assert_eq!(
+        build(&["examples/fortran/bind_c.f90"]).command().text(),
+        "first uniform: 0.127011\n"
+    );
+
+    // gfortran writes through to a pipe, but holds text back from a file.
+    let texts = build(&[MODULE, "c-tests/fortran/texts.f90"]);
+    assert_prints(&mut texts.command(), "c-tests/fortran/texts");
+    let script =
+        r#"d=$(dirname "$0"); "$0" >"$d/out" 2>"$d/err" && cat "$d/out" && cat "$d/err" >&2"#;
+    assert_prints(&mut texts.under(&["sh", "-c", script]), "c-tests/fortran/texts");
+}
+
+#[test]
+fn every_c_function_reaches_cxx_and_fortran() {
+    let read = |file: &str| fs::read_to_string(source(file)).unwrap();
+    let cxx = ["RngStream.h", "RandomStream.hpp", "RngInvert.hpp"]
+        .map(|file| read(&format!("include/rngstreams/cxx/{file}")))
+        .concat();
+    let fortran = read(MODULE);
+    let old_editions = ["RngStream_DeleteStreamByValue", "RngStream_RandIntAsLong"];
+    // The class copies, frees and prints by itself.
+    let implicit = [
+        "RngStream_CopyStream",
+        "RngStream_DeleteStream",
+        "RngStream_WriteState",
+        "RngStream_WriteStateFull",
+    ];
+    for name in
+        exports().iter().filter(|name| !name.starts_with("Rngs_") && !old_editions.contains(name))
+    {
+        let is_in = |text: &str| {
+            text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == *name)
+        };
+        assert!(
+            is_in(&fortran[..fortran.find("type :: RngStream").unwrap()]),
+            "Fortran lacks {name}"
+        );
+        assert!(is_in(&cxx) || implicit.contains(name), "C++ lacks {name}");
+    }
+}

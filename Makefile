@@ -5,6 +5,7 @@ CARGO_TARGET_DIR ?= target
 TARGET =
 CROSS =
 CFLAGS ?= -O2
+FUZZ_SECONDS = 300
 LINK = $(if $(CROSS),$(CROSS)gcc,$(CC))
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
@@ -18,7 +19,7 @@ COPIES = $(addprefix $(STAGE)/,$(shell find include -type f)) \
 DIST = rngstreams-$(VERSION)-$(shell $(LINK) -dumpmachine)
 COMPILE = $(CC) $(CFLAGS) -Wall -Wextra -Werror -I$(STAGE)/include
 
-.PHONY: all example test test-cross test-long headers bench dist clean
+.PHONY: all example test test-cross test-long fuzz headers bench dist clean
 .DELETE_ON_ERROR:
 all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES)
 
@@ -65,6 +66,11 @@ test:
 
 test-cross:
 	$(CARGO) test --test programs cross:: -- --ignored
+
+# Needs cargo-fuzz. The saved streams give it a start.
+fuzz:
+	@mkdir -p fuzz/corpus/load && awk -v RS= '{ print > ("fuzz/corpus/load/saved" NR) }' c-tests/vectors/saved.txt
+	$(CARGO) fuzz run --sanitizer none load -- -max_total_time=$(FUZZ_SECONDS)
 
 test-long:
 	$(CARGO) test --release --test properties -- --ignored

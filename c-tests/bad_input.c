@@ -1,12 +1,16 @@
-/* NULL in every pointer position, bad seeds and a corrupted struct. */
+/* NULL in every pointer position, bad seeds and parameters, and a corrupted struct. */
 #include "support/state.h"
+#include <RandomStream.h>
+#include <RngInvert.h>
 #include <limits.h>
 #include <math.h>
 
-#define REFUSED(function, arguments, result, reason)                                               \
-    CHECK(RngStream_##function arguments == (result) && SAYS("RngStream_" #function ": " reason))
-#define IGNORED(function, arguments, reason)                                                       \
-    CHECK((RngStream_##function arguments, SAYS("RngStream_" #function ": " reason)))
+#define GIVES(function, arguments, result, reason)                                                 \
+    CHECK(function arguments == (result) && SAYS(#function ": " reason))
+#define GIVES_NAN(function, arguments, reason) CHECK(isnan(function arguments) && SAYS(#function ": " reason))
+#define RECORDS(function, arguments, reason) CHECK((function arguments, SAYS(#function ": " reason)))
+#define REFUSED(function, arguments, result, reason) GIVES(RngStream_##function, arguments, result, reason)
+#define IGNORED(function, arguments, reason) RECORDS(RngStream_##function, arguments, reason)
 
 static unsigned long seed[6];
 static double doubles[5000];
@@ -35,6 +39,10 @@ static void null_streams(void)
     REFUSED(FillU01, (NULL, doubles, 1), -1, "g is NULL");
     REFUSED(FillU01Float, (NULL, floats, 1), -1, "g is NULL");
     REFUSED(FillInt, (NULL, ints, 1, 0, 1), -1, "g is NULL");
+    REFUSED(FillU01Parallel, (NULL, doubles, 1, 1), -1, "g is NULL");
+    REFUSED(InitStreamAt, (NULL, NULL, 0), -1, "g is NULL");
+    REFUSED(ResetSubstreamAt, (NULL, 0), -1, "g is NULL");
+    REFUSED(Save, (NULL, NULL, 0), 0, "g is NULL");
 }
 
 static void other_arguments(RngStream g)
@@ -47,6 +55,13 @@ static void other_arguments(RngStream g)
     REFUSED(FillU01Float, (g, NULL, 1), -1, "out is NULL");
     REFUSED(FillInt, (g, NULL, 1, 0, 1), -1, "out is NULL");
     REFUSED(FillU01, (g, doubles, (size_t)-1), -1, "out is said to have");
+    REFUSED(FillU01Parallel, (g, NULL, 1, 1), -1, "out is NULL");
+    REFUSED(FillU01Parallel, (g, doubles, 1, -2), -1, "threads = -2");
+    REFUSED(SeedFromInteger, (1, NULL), -1, "seed is NULL");
+    REFUSED(SeedFromR, (NULL, seed), -1, "words is NULL");
+    REFUSED(SeedFromR, ((const int32_t[6]){1, 1, 1, 1, 1, 1}, NULL), -1, "seed is NULL");
+    REFUSED(Save, (g, NULL, 1), 0, "text is NULL");
+    REFUSED(Load, (NULL, NULL), NULL, "text is NULL");
     CHECK(RngStream_FillU01(g, NULL, 0) == 0);
 
     REFUSED(SetSeed, (g, SEED(1, 4294967087, 1, 1, 1, 1)), -1, "seed[1] = 4294967087");
@@ -56,6 +71,63 @@ static void other_arguments(RngStream g)
 #if ULONG_MAX > 4294967295
     REFUSED(SetSeed, (g, SEED((1ul << 32) + 12345, 1, 1, 1, 1, 1)), -1, "seed[0] = 4294979641");
 #endif
+}
+
+static void any_generator(void)
+{
+    RandomStream g = RandomStream_Create("lfsr113", NULL, 0, 0);
+    RandomStream_Delete(NULL);
+    RECORDS(RandomStream_ResetStartStream, (NULL), "g is NULL");
+    RECORDS(RandomStream_ResetStartSubstream, (NULL), "g is NULL");
+    RECORDS(RandomStream_ResetNextSubstream, (NULL), "g is NULL");
+    RECORDS(RandomStream_SetAntithetic, (NULL, 1), "g is NULL");
+    GIVES_NAN(RandomStream_RandU01, (NULL), "g is NULL");
+    GIVES(RandomStream_RandInt, (NULL, 4, 9), 4, "g is NULL");
+    GIVES(RandomStream_Copy, (NULL), NULL, "g is NULL");
+    GIVES(RandomStream_ResetSubstreamAt, (NULL, 0), -1, "g is NULL");
+    GIVES(RandomStream_Advance, (NULL, 0), -1, "g is NULL");
+    GIVES(RandomStream_FillU01, (NULL, doubles, 1), -1, "g is NULL");
+    GIVES(RandomStream_FillU01, (g, NULL, 1), -1, "out is NULL");
+    GIVES(RandomStream_Save, (NULL, NULL, 0), 0, "g is NULL");
+    GIVES(RandomStream_Save, (g, NULL, 1), 0, "text is NULL");
+    GIVES(RandomStream_Load, (NULL, NULL), NULL, "text is NULL");
+    GIVES(RandomStream_Create, (NULL, NULL, 0, 0), NULL, "generator is NULL");
+    GIVES(RandomStream_Create, ("mt", NULL, 0, 0), NULL, "generator \"mt\" is unknown");
+    CHECK(SAYS("mrg32k3a, mrg31k3p, lfsr113, lfsr258, philox4x32, mlcg1986"));
+    RandomStream_Delete(g);
+}
+
+static void inversion(void)
+{
+    const double bad_u[] = {-5e-324, 1.0000000000000002, NAN, INFINITY}, bad_scale[] = {0, -1, NAN, INFINITY};
+    RngDiscrete d = RngDiscrete_CreatePoisson(1);
+    for (size_t i = 0; i < 4; i++) {
+        double u[40] = {0.25};
+        GIVES_NAN(RngInvert_Exponential, (bad_u[i], 1), "u = ");
+        GIVES_NAN(RngInvert_Exponential, (0.5, bad_scale[i]), "mean = ");
+        GIVES_NAN(RngInvert_Normal, (bad_u[i], 0, 1), "u = ");
+        GIVES_NAN(RngInvert_Normal, (0.5, 0, bad_scale[i]), "sd = ");
+        GIVES(RngDiscrete_Invert, (d, bad_u[i]), -1, "u = ");
+        GIVES(RngInvert_ExponentialArray, (u, 40, bad_scale[i]), -1, "mean = ");
+        GIVES(RngInvert_NormalArray, (u, 40, 0, bad_scale[i]), -1, "sd = ");
+        u[37] = bad_u[i];
+        GIVES(RngInvert_ExponentialArray, (u, 40, 1), -1, "u[37] = ");
+        GIVES(RngInvert_NormalArray, (u, 40, 0, 1), -1, "u[37] = ");
+        CHECK(u[0] == 0.25 && u[39] == 0);
+        u[1] = bad_scale[i] ? bad_scale[i] : -5e-324;
+        GIVES(RngDiscrete_Create, (u, 2), NULL, "weights[1] = ");
+        GIVES(RngDiscrete_CreatePoisson, (u[1]), NULL, "mean = ");
+    }
+    GIVES_NAN(RngInvert_Normal, (0.5, INFINITY, 1), "mean = inf");
+    GIVES(RngInvert_ExponentialArray, (NULL, 1, 1), -1, "u is NULL");
+    GIVES(RngInvert_NormalArray, (NULL, 1, 0, 1), -1, "u is NULL");
+    GIVES(RngDiscrete_Invert, (NULL, 0.5), -1, "d is NULL");
+    GIVES(RngDiscrete_Create, (NULL, 1), NULL, "weights is NULL");
+    GIVES(RngDiscrete_Create, ((const double[2]){0, 0}, 2), NULL, "all n = 2 weights are zero");
+    GIVES(RngDiscrete_Create, (NULL, 0), NULL, "all n = 0 weights are zero");
+    GIVES(RngDiscrete_CreatePoisson, (1000000001), NULL, "mean = 1000000001.0; it must be from 0 to 1e9");
+    RngDiscrete_Delete(NULL);
+    RngDiscrete_Delete(d);
 }
 
 /* The numbers are unspecified, but each call returns, and RandInt stays within its bounds. */
@@ -95,6 +167,8 @@ int main(void)
     other_arguments(g);
     RngStream_GetPackageSeed(seed);
     CHECK(same_fields(g, &before) && same_seed(seed, package_seed));
+    any_generator();
+    inversion();
     corrupted(g);
     RngStream_DeleteStream(&g);
     return 0;

@@ -1,5 +1,7 @@
 /* Counts the library's allocations, and makes them fail. Linked statically, with --wrap. */
 #include "support/state.h"
+#include <RandomStream.h>
+#include <RngInvert.h>
 
 static size_t blocks, bytes;
 static int until_failure = -1;
@@ -35,12 +37,23 @@ int main(void)
     static double doubles[10000];
     static float floats[10000];
     static int ints[10000];
+    char text[512];
     RngStream g;
+    RandomStream any;
 
     /* The refused calls must not have used up a stream. */
     SURVIVES_FAILURES(g = RngStream_CreateStream("name"));
     CHECK(has_state(g, DEFAULT_SEED));
     SURVIVES_FAILURES(RngStream_CopyStream(g));
+    SURVIVES_FAILURES(RngStream_CreateStreamAt("name", NULL, 5));
+    RngStream_Save(g, text, sizeof text);
+    SURVIVES_FAILURES(RngStream_Load(text, NULL));
+    SURVIVES_FAILURES(any = RandomStream_Create("lfsr258", NULL, 0, 5));
+    SURVIVES_FAILURES(RandomStream_Copy(any));
+    RandomStream_Save(any, text, sizeof text);
+    SURVIVES_FAILURES(RandomStream_Load(text, NULL));
+    SURVIVES_FAILURES(RngDiscrete_Create((const double[]){1, 2}, 2));
+    SURVIVES_FAILURES(RngDiscrete_CreatePoisson(100));
 
     blocks = bytes = 0;
     CHECK(RngStream_CreateStream("name") != NULL);
@@ -55,6 +68,8 @@ int main(void)
         RngStream_FillU01(g, doubles, COUNT(doubles));
         RngStream_FillU01Float(g, floats, COUNT(floats));
         RngStream_FillInt(g, ints, COUNT(ints), 0, 9);
+        RandomStream_FillU01(any, doubles, COUNT(doubles));
+        RngInvert_NormalArray(doubles, COUNT(doubles), 0, 1);
         RngStream_AdvanceState(g, 1000, -5);
         RngStream_ResetNextSubstream(g);
     }

@@ -57,6 +57,27 @@ fn memory_is_as_documented_and_may_run_out() {
 }
 
 #[test]
+fn parallel_fills_equal_serial_ones_even_without_threads() {
+    let wrap = "-Wl,--wrap=pthread_create,--wrap=pthread_join";
+    let program =
+        Program::build(host_compiler(false), stage(), Link::Static, &[wrap, "c-tests/parallel.c"]);
+    for (_, mut command) in program.on_each_backend(&[], native_backend()) {
+        command.succeeds();
+    }
+}
+
+#[test]
+fn a_million_records_load_one_at_a_time() {
+    Program::c("c-tests/checkpoints.c").command().arg("1000000").succeeds();
+}
+
+#[test]
+fn generators_and_tables_run_clean() {
+    Program::c("c-tests/generators.c").checked().succeeds();
+    Program::c("c-tests/inversion.c").checked().succeeds();
+}
+
+#[test]
 fn threads_create_the_same_set_of_streams() {
     Program::c("c-tests/threads.c").command().succeeds();
 }

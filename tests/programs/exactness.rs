@@ -5,18 +5,19 @@ use std::path::Path;
 use std::process::Command;
 
 /// Programs that check their own results.
-const PROGRAMS: [&str; 2] = ["c-tests/values.c", "c-tests/bad_input.c"];
+const PROGRAMS: [&str; 8] =
+    ["abi", "addressing", "bad_input", "checkpoints", "generators", "inversion", "rngs", "values"];
 
-fn check(
+pub fn check(
     compiler: impl Fn() -> Command,
     stage: &Path,
     link: Link,
     launcher: &[&str],
     native: &str,
 ) {
-    let build = |file| Program::build(compiler(), stage, link, &[file]);
-    build("c-tests/trace.c").replays_traces(launcher, native);
-    assert_prints(&mut build("c-tests/texts.c").under(launcher), "c-tests/texts");
+    let build = |name| Program::build(compiler(), stage, link, &[&format!("c-tests/{name}.c")]);
+    build("trace").replays_traces(launcher, native);
+    assert_prints(&mut build("texts").under(launcher), "c-tests/texts");
     for program in PROGRAMS.map(build) {
         for (_, mut command) in program.on_each_backend(launcher, native) {
             command.succeeds();

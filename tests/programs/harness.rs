@@ -40,10 +40,12 @@ impl Run for Command {
         if self.get_envs().all(|(name, _)| name != "LD_LIBRARY_PATH") {
             self.env_remove("LD_LIBRARY_PATH");
         }
-        let output = self.output().unwrap_or_else(|error| panic!("{self:?}: {error}"));
+        // Not `{self:?}`, which can hold the whole environment.
+        let call = format!("{:?} {:?}", self.get_program(), self.get_args().collect::<Vec<_>>());
+        let output = self.output().unwrap_or_else(|error| panic!("{call}: {error}"));
         let [stdout, stderr] =
             [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));
-        assert!(output.status.success(), "{self:?}: {}\n{stdout}\n{stderr}", output.status);
+        assert!(output.status.success(), "{call}: {}\n{stdout}\n{stderr}", output.status);
         output
     }
 }

@@ -2,7 +2,10 @@
 
 mod abi;
 mod c;
+mod cross;
 mod exactness;
+mod examples;
 mod harness;
 mod languages;
 mod packaging;
+mod rngs;

@@ -5,7 +5,7 @@ use crate::model::any_model;
 use crate::seeded;
 use proptest::prelude::*;
 use rngstreams::ffi::*;
-use std::ffi::c_long;
+use std::ffi::{c_long, c_ulong};
 
 fn exponent() -> impl Strategy<Value = c_long> {
     prop_oneof![1..300 as c_long, 1..c_long::MAX]
@@ -23,6 +23,20 @@ proptest! {
         (0..steps).for_each(|_| _ = model.step());
         (steps..0).for_each(|_| model.step_back());
         model.assert_at(&stream);
+    }
+
+    #[test]
+    fn direct_addressing_equals_jumping(model in any_model(), index in 0..18446446923712103913u64, substream in 0..1u64 << 51) {
+        let (mut direct, mut jumped) = (model.stream(), model.stream());
+        let seed = model.words.map(|word| word as c_ulong);
+        unsafe {
+            assert_eq!(RngStream_InitStreamAt(&mut direct, seed.as_ptr(), index), 0);
+            (0..64).filter(|bit| index >> bit & 1 == 1).for_each(|bit| RngStream_AdvanceState(&mut jumped, 127 + bit, 0));
+            let start = jumped.Cg;
+            assert_eq!(RngStream_ResetSubstreamAt(&mut direct, substream), 0);
+            (0..51).filter(|bit| substream >> bit & 1 == 1).for_each(|bit| RngStream_AdvanceState(&mut jumped, 76 + bit, 0));
+            assert_eq!([direct.Ig, direct.Bg, direct.Cg], [start, jumped.Cg, jumped.Cg]);
+        }
     }
 
     #[test]

@@ -1,0 +1,188 @@
+//! Saved text loads as the same stream, however it was kept; damaged text is refused.
+#![allow(clippy::undocumented_unsafe_blocks, reason = "every pointer is to a live local")]
+
+use crate::model::any_model;
+use crate::seeded;
+use proptest::prelude::*;
+use rngstreams::ffi::*;
+use std::ffi::{CStr, CString};
+
+const RECORD: &str = "The RngStream one:
+   Anti = true
+   IncPrec = false
+   Ig = { 1, 2, 3, 4, 5, 6 }
+   Bg = { 7, 8, 9, 10, 11, 12 }
+   Cg = { 13, 14, 4294967086, 16, 17, 4294944442 }
+
+";
+
+/// Ig, Bg, Cg, the flags and the name.
+type Contents = ([[f64; 6]; 3], [bool; 2], Vec<u8>);
+
+fn contents(g: &RngStream_InfoState) -> Contents {
+    let name = unsafe { CStr::from_ptr(g.name) }.to_bytes().to_vec();
+    ([g.Ig, g.Bg, g.Cg], [g.Anti != 0, g.IncPrec != 0], name)
+}
+
+fn last_error() -> String {
+    unsafe { CStr::from_ptr(RngStream_LastError()) }.to_str().unwrap().to_owned()
+}
+
+/// The stream and the text after it, or the last error.
+fn load(text: impl AsRef<[u8]>) -> Result<(Contents, Vec<u8>), String> {
+    let text = [text.as_ref(), b"\0"].concat();
+    let mut rest = std::ptr::null();
+    unsafe {
+        let mut g = RngStream_Load(text.as_ptr().cast(), &mut rest);
+        assert_eq!(g.is_null(), rest.is_null());
+        let found = contents(g.as_ref().ok_or_else(last_error)?);
+        RngStream_DeleteStream(&mut g);
+        Ok((found, CStr::from_ptr(rest).to_bytes().to_vec()))
+    }
+}
+
+fn save(g: &mut RngStream_InfoState) -> Vec<u8> {
+    let length = unsafe { RngStream_Save(g, std::ptr::null_mut(), 0) };
+    let mut text = vec![0; length + 1];
+    unsafe { RngStream_Save(g, text.as_mut_ptr().cast(), length + 1) };
+    text[..length].to_vec()
+}
+
+fn hostile_name() -> impl Strategy<Value = Vec<u8>> {
+    let pieces = [
+        "\n",
+        "\r",
+        ":",
+        " ",
+        "\t",
+        "=",
+        "}",
+        "%s",
+        "\u{feff}",
+        "\u{a0}",
+        "\u{85}",
+        "Cg = { 9, 9, 9, 9, 9, 9 }",
+        "Anti = true",
+        "The RngStream",
+        "The current state of the Rngstream",
+        "The RandomStream lfsr113, format 1",
+        RECORD,
+    ];
+    let piece = prop_oneof![
+        3 => prop::sample::select(pieces.map(|piece| piece.as_bytes().to_vec()).to_vec()),
+        1 => prop::collection::vec(1..=255u8, 0..6),
+    ];
+    prop::collection::vec(piece, 0..6).prop_map(|pieces| pieces.concat())
+}
+
+#[test]
+fn a_record_loads_as_people_keep_it() {
+    let positions =
+        [[1u32, 2, 3, 4, 5, 6], [7, 8, 9, 10, 11, 12], [13, 14, 4294967086, 16, 17, 4294944442]];
+    let expected = (positions.map(|words| words.map(f64::from)), [true, false], b"one".to_vec());
+    let each_line = |change: fn(&str) -> String| RECORD.lines().map(change).collect::<String>();
+    let kept = [
+        RECORD.to_owned(),
+        RECORD.trim_end().to_owned(),
+        RECORD.replace("Anti", "anti").replace("IncPrec", "incPrec"),
+        RECORD.replace('\n', "\r\n"),
+        RECORD.replace('\n', "\r"),
+        RECORD.replace('\n', " \t\n\n"),
+        RECORD.replace("   ", "\t"),
+        RECORD.replace("   ", "").replace(" = ", "=").replace(", ", ",").replace("{ ", "{"),
+        RECORD.replace(' ', "\u{a0}"),
+        RECORD.replace("The Rng", "  The   Rng"),
+        RECORD.replace("9, ", "9,\n"),
+        RECORD.replace("   Bg", "step 7 done, t = 0.5\n   Bg"),
+        RECORD.to_lowercase(),
+        RECORD.to_uppercase().replace("ONE", "one"),
+        format!("\u{feff}{RECORD}"),
+        format!("starting\nseed = 5\nNow the RngStream states:\n\n{RECORD}done\n"),
+        format!(
+            "The current state of the Rngstream x:\n   Cg = {{ 1, 1, 1, 1, 1, 1 }}\n\n{RECORD}"
+        ),
+        each_line(|line| format!("[rank 3] 12:00:01 {line}\n")),
+        each_line(|line| format!("> {line}\n")),
+    ];
+    for text in kept {
+        assert_eq!(load(&text).map(|(found, _)| found), Ok(expected.clone()), "{text}");
+    }
+}
+
+#[test]
+fn a_refusal_names_the_cause_and_the_line() {
+    let without =
+        |field| RECORD.lines().filter(|line| !line.contains(field)).collect::<Vec<_>>().join("\n");
+    let utf16 = |mark: &str, order: fn(u16) -> [u8; 2]| {
+        format!("{mark}{RECORD}").encode_utf16().flat_map(order).collect()
+    };
+    let cases: [(Vec<u8>, &str, &str); 19] = [
+        (utf16("\u{feff}", u16::to_le_bytes), "line 1", "UTF-16"),
+        (utf16("\u{feff}", u16::to_be_bytes), "line 1", "UTF-16"),
+        (utf16("", u16::to_le_bytes), "line 1", "UTF-16"),
+        (utf16("", u16::to_be_bytes), "line 1", "UTF-16"),
+        ("a\nb\n".into(), "line 2", "no record"),
+        (RECORD[..RECORD.len() - 6].into(), "line 6", "cut off"),
+        (without("Bg").into(), "line 5", "Bg is missing"),
+        ((without("Cg") + RECORD).into(), "line 6", "Cg is missing"),
+        ((without("The") + RECORD).into(), "line 3", "no heading"),
+        (RECORD.replace("Bg", "Ig").into(), "line 5", "Ig is repeated"),
+        (RECORD.replace("\n\n", "\nanti = false").into(), "line 7", "Anti is repeated"),
+        (RECORD.replace("true", "yes").into(), "line 2", "true or false"),
+        (
+            RECORD.replace("4294944442", "4294944443").into(),
+            "line 6",
+            "Cg[5] = 4294944443 is out of range",
+        ),
+        (RECORD.replace("11", "18446744073709551627").into(), "line 5", "out of range"),
+        (RECORD.replace("11", "-11").into(), "line 5", "out of range"),
+        (RECORD.replace("4, 5, 6", "0, 0, 0").into(), "line 4", "all 0"),
+        (RECORD.replace(", 6", "").into(), "line 4", "5 words"),
+        (
+            "\nThe current state of the Rngstream:\n   Cg = { 1, 1, 1, 1, 1, 1 }\n".into(),
+            "line 2",
+            "short form",
+        ),
+        (RECORD.replace("one", &"n".repeat(1 << 20)).into(), "line 2", "1 MiB"),
+    ];
+    for (text, line, cause) in cases {
+        let error = load(text).unwrap_err();
+        assert!(
+            error.starts_with(&format!("RngStream_Load: {line}: ")) && error.contains(cause),
+            "{cause}: {error}"
+        );
+    }
+}
+
+#[test]
+fn the_longest_record_that_saves_also_loads() {
+    let (mut g, text) =
+        (crate::model::Model { words: [1; 6], antithetic: false, precise: false }.stream(), c"n");
+    g.name = text.as_ptr().cast_mut();
+    let room = (1 << 20) - save(&mut g).len() + 1;
+    let names = [room, room + 1].map(|length| CString::new(vec![b'n'; length]).unwrap());
+    g.name = names[0].as_ptr().cast_mut();
+    assert_eq!(load(save(&mut g)), Ok((contents(&g), vec![])));
+    g.name = names[1].as_ptr().cast_mut();
+    assert!(save(&mut g).is_empty() && last_error().contains("1 MiB"));
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn a_round_trip_restores_all_and_no_truncation_loads(models in [any_model(), any_model(), any_model()], name in hostile_name()) {
+        let c_name = CString::new(name.clone()).unwrap();
+        let [start, substream, current] = models.map(|model| model.stream());
+        let mut g = RngStream_InfoState { Ig: start.Ig, Bg: substream.Bg, name: c_name.as_ptr().cast_mut(), ..current };
+        let mut expected = contents(&g);
+        expected.2 = name.iter().map(|&byte| if byte.is_ascii_control() { b' ' } else { byte }).collect();
+
+        let text = save(&mut g);
+        assert_eq!(load([&text, RECORD.as_bytes()].concat()), Ok((expected, RECORD.into())));
+        // Only the two line ends that follow the last brace can be spared.
+        for length in 0..text.len() - 2 {
+            assert!(load(&text[..length]).is_err(), "{}", text[..length].escape_ascii());
+        }
+    }
+}

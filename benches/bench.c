@@ -47,7 +47,7 @@ CASE(draw, Library, KEEP(context->u01(context->plain)))
 CASE(draw_int, Library, KEEP(context->whole(context->plain, 1, 1000)))
 CASE(draw_precise, Library, KEEP(context->u01(context->precise)))
 CASE(draw_in_turn, Library, for (size_t i = 0; i < n; i++) out[i] = context->u01(context->many[i]))
-CASE(call_loop, void, for (size_t i = 0; i < n; i++) out[i] = RngStream_RandU01(ours))
+CASE(call_loop, struct RngStream_InfoState, for (size_t i = 0; i < n; i++) out[i] = RngStream_RandU01(context))
 CASE(fill, struct RngStream_InfoState, RngStream_FillU01(context, out, n))
 CASE(fill_floats, void, RngStream_FillU01Float(ours, (float *)out, n))
 CASE(fill_ints, void, RngStream_FillInt(ours, (int *)out, n, 1, 1000))
@@ -169,7 +169,7 @@ static void add_fills(Case *baseline)
         if (intel)
             add_row(subject, intel);
         if (n <= 4096)
-            add_row(subject, add_case("", "own call loop", call_loop, n, NULL));
+            add_row(subject, add_case("", "own call loop", call_loop, n, ours));
         if (n >= 4096)
             add_row(subject, add_case("", "plain stores", stores, n, NULL));
         if (n == 4096)
@@ -181,7 +181,8 @@ static void add_fills(Case *baseline)
     for (int mode = 0; mode < 2; mode++) {
         RngStream g = RngStream_CreateStream("");
         (mode ? RngStream_IncreasedPrecis : RngStream_SetAntithetic)(g, 1);
-        add_row(add_case(modes[mode], "", fill, 4096, g), NULL);
+        for (size_t n = 4; n <= 4096; n *= 1024)
+            add_row(add_case(modes[mode], "", fill, n, g), add_case("", "own call loop", call_loop, n, g));
     }
     add_row(add_case("FillU01Float", "", fill_floats, 4096, NULL), NULL);
     add_row(add_case("FillInt", "", fill_ints, 4096, NULL), NULL);

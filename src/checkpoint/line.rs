@@ -89,22 +89,39 @@ pub fn strip_words<'a>(mut text: &'a [u8], words: &str) -> Option<&'a [u8]> {
 /// Besides ASCII's white space: UTF-8's byte-order mark and no-break space.
 const WIDE_BLANKS: [&[u8]; 2] = ["\u{feff}".as_bytes(), "\u{a0}".as_bytes()];
 
+/// A terminal's colour codes, `ESC [ 1;32 m`, count as blanks too.
+fn is_colour_parameter(byte: &&u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b';')
+}
+
 pub fn trim_start(mut text: &[u8]) -> &[u8] {
-    while let Some(rest) =
-        WIDE_BLANKS.iter().find_map(|&blank| text.trim_ascii_start().strip_prefix(blank))
-    {
-        text = rest;
+    loop {
+        text = text.trim_ascii_start();
+        let after_colour = || {
+            let code: &[u8] = text.strip_prefix(b"\x1b[")?;
+            code[code.iter().take_while(is_colour_parameter).count()..].strip_prefix(b"m")
+        };
+        match WIDE_BLANKS.iter().find_map(|&blank| text.strip_prefix(blank)).or_else(after_colour) {
+            Some(rest) => text = rest,
+            None => return text,
+        }
     }
-    text.trim_ascii_start()
 }
 
 pub fn trim(mut text: &[u8]) -> &[u8] {
-    while let Some(rest) =
-        WIDE_BLANKS.iter().find_map(|&blank| text.trim_ascii_end().strip_suffix(blank))
-    {
-        text = rest;
+    loop {
+        text = text.trim_ascii_end();
+        let before_colour = || {
+            let code: &[u8] = text.strip_suffix(b"m")?;
+            let parameters: usize = code.iter().rev().take_while(is_colour_parameter).count();
+            code[..code.len() - parameters].strip_suffix(b"\x1b[")
+        };
+        match WIDE_BLANKS.iter().find_map(|&blank| text.strip_suffix(blank)).or_else(before_colour)
+        {
+            Some(rest) => text = rest,
+            None => return trim_start(text),
+        }
     }
-    trim_start(text.trim_ascii_end())
 }
 
 /// One line, with its place in the text.

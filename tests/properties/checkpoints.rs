@@ -102,6 +102,7 @@ fn a_record_loads_as_people_keep_it() {
             "The current state of the Rngstream x:\n   Cg = {{ 1, 1, 1, 1, 1, 1 }}\n\n{RECORD}"
         ),
         each_line(|line| format!("[rank 3] 12:00:01 {line}\n")),
+        each_line(|line| format!("\x1b[1;32m{line}\x1b[0m\n")),
         each_line(|line| format!("> {line}\n")),
     ];
     for text in kept {

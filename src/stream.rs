@@ -1,7 +1,7 @@
 //! Streams and substreams, written once for every generator.
 #![forbid(unsafe_code)]
 
-use crate::error::{Result, refusal};
+use crate::error::{Error, Result, refusal};
 use crate::generator::Generator;
 use crate::jump::Distance;
 
@@ -49,11 +49,13 @@ impl<G: Generator> Stream<G> {
 }
 
 fn check_index<G: Generator>(argument: &str, index: u64, count: u128) -> Result<()> {
-    if u128::from(index) < count {
-        return Ok(());
-    }
-    Err(refusal!(
-        "{argument} = {index} would overlap another stream; for {} it must be below {count}",
-        G::NAME
-    ))
+    if u128::from(index) < count { Ok(()) } else { Err(overlap(G::NAME, argument, index, count)) }
+}
+
+#[cold]
+#[inline(never)]
+fn overlap(generator: &str, argument: &str, index: u64, count: u128) -> Error {
+    refusal!(
+        "{argument} = {index} would overlap another stream; for {generator} it must be below {count}"
+    )
 }

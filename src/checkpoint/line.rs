@@ -72,6 +72,7 @@ pub fn field(line: &[u8], prefixed: bool) -> Option<(Field, &[u8])> {
 }
 
 /// Strips whole words, in any letter case and with any spacing.
+#[inline(never)]
 pub fn strip_words<'a>(mut text: &'a [u8], words: &str) -> Option<&'a [u8]> {
     for word in words.split(' ') {
         let (found, rest) = text.split_at_checked(word.len())?;
@@ -94,6 +95,7 @@ fn is_colour_parameter(byte: &&u8) -> bool {
     matches!(byte, b'0'..=b'9' | b';')
 }
 
+#[inline(never)]
 pub fn trim_start(mut text: &[u8]) -> &[u8] {
     loop {
         text = text.trim_ascii_start();
@@ -108,6 +110,7 @@ pub fn trim_start(mut text: &[u8]) -> &[u8] {
     }
 }
 
+#[inline(never)]
 pub fn trim(mut text: &[u8]) -> &[u8] {
     loop {
         text = text.trim_ascii_end();

@@ -48,6 +48,7 @@ impl Record<'_> {
         }
     }
 
+    #[inline(never)]
     pub fn stream<G: Generator>(&self) -> Result<Stream<G>> {
         Ok(Stream {
             start: self.position(Field::Ig)?,

@@ -8,7 +8,7 @@ use crate::checkpoint::write;
 use crate::error::Result;
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
 use crate::jump::Distance;
-use crate::kernel::{self, State, to_int};
+use crate::kernel::{self, State};
 use crate::output::Mode;
 use crate::seed::{package_seed, take_package_seed};
 use crate::stream::Stream;
@@ -220,7 +220,7 @@ pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
 pub unsafe extern "C" fn RngStream_RandInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => kernel::draw(state, mode, move |u| to_int(u, i, j) as WidenedInt),
+        Some((state, mode)) => kernel::draw_int(state, mode, i, j) as WidenedInt,
         None => warn_null("RngStream_RandInt", "g", i as WidenedInt),
     }
 }

@@ -45,6 +45,8 @@ pub fn status(function: &str, body: impl FnOnce() -> Result<()>) -> c_int {
     attempt(function, -1, || body().map(|()| 0))
 }
 
+#[cold]
+#[inline(never)]
 pub fn null(argument: &str) -> Error {
     refusal!("{argument} is NULL; it must not be")
 }

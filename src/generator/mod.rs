@@ -49,6 +49,8 @@ pub enum BadSeed {
 
 impl BadSeed {
     /// `argument` is what the caller knows the seed as.
+    #[cold]
+    #[inline(never)]
     pub fn in_argument(&self, argument: &str) -> Error {
         match self {
             Self::Length { found, expected } => {

@@ -3,7 +3,7 @@
 use super::{Slot, State};
 use crate::generator::mrg32k3a::Mrg32k3a;
 use std::ffi::{CStr, c_char};
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 pub use super::portable::Portable;
 
@@ -63,10 +63,11 @@ pub trait Backend: Copy {
     }
 }
 
-const UNDECIDED: u8 = 0;
-const TUNED: u8 = 1;
-const PORTABLE: u8 = 2;
-static CHOICE: AtomicU8 = AtomicU8::new(UNDECIDED);
+/// Zero, so that a draw tests it and both flags at once.
+const TUNED: u32 = 0;
+const UNDECIDED: u32 = 1;
+const PORTABLE: u32 = 2;
+static CHOICE: AtomicU32 = AtomicU32::new(UNDECIDED);
 
 /// The tuned back end, if it is in use.
 #[inline(always)]

@@ -24,6 +24,7 @@ use crate::generator::Generator;
 use crate::generator::mrg32k3a::{M1, NORM};
 use crate::output::Mode;
 use backend::Tuned;
+use whole::to_int_unbounded;
 
 /// Steps buffered at a time when they need more work: one lane block, well within L1.
 const BUFFERED_STEPS: usize = 960;
@@ -35,16 +36,35 @@ const FEW: usize = 7;
 /// jump and has no stack frame: at this scale, either would show.
 #[inline(always)]
 pub fn draw<T>(state: &mut State, mode: Mode, convert: impl Fn(f64) -> T + Copy) -> T {
-    let Some(backend) = backend::tuned_if_decided() else {
-        return draw_in_integers(state, mode, convert);
-    };
-    if mode == Mode::default() {
-        return draw_tuned::<false, false, T>(backend, state, convert);
+    match tuned_and_plain(mode) {
+        Some(backend) => draw_tuned::<false, false, T>(backend, state, convert),
+        None => draw_otherwise(state, convert, mode),
     }
-    match (mode.antithetic, mode.precise) {
-        (false, _) => draw_tuned::<false, true, T>(backend, state, convert),
-        (true, false) => draw_tuned::<true, false, T>(backend, state, convert),
-        (true, true) => draw_tuned::<true, true, T>(backend, state, convert),
+}
+
+/// [`draw`] through [`to_int`], sign-extended.
+#[inline(always)]
+pub fn draw_int(state: &mut State, mode: Mode, i: i32, j: i32) -> i64 {
+    match tuned_and_plain(mode) {
+        Some(backend) => {
+            draw_tuned::<false, false, i64>(backend, state, move |u| to_int_unbounded(u, i, j))
+        }
+        None => draw_otherwise(state, move |u| to_int(u, i, j).into(), mode),
+    }
+}
+
+#[inline(always)]
+fn tuned_and_plain(mode: Mode) -> Option<Tuned> {
+    backend::tuned_if_decided().filter(|_| mode == Mode::default())
+}
+
+#[inline(never)]
+fn draw_otherwise<T>(state: &mut State, convert: impl Fn(f64) -> T + Copy, mode: Mode) -> T {
+    match (backend::tuned_if_decided(), mode.antithetic, mode.precise) {
+        (Some(backend), false, true) => draw_tuned::<false, true, T>(backend, state, convert),
+        (Some(backend), true, false) => draw_tuned::<true, false, T>(backend, state, convert),
+        (Some(backend), true, true) => draw_tuned::<true, true, T>(backend, state, convert),
+        _ => draw_in_integers(state, convert, mode),
     }
 }
 
@@ -61,7 +81,7 @@ fn draw_tuned<const ANTITHETIC: bool, const PRECISE: bool, T>(
             let mode = Mode { antithetic: ANTITHETIC, precise: PRECISE };
             match try_u01(backend, state, mode) {
                 Some(u) => convert(u),
-                None => draw_in_integers(state, mode, convert),
+                None => draw_in_integers(state, convert, mode),
             }
         },
     )
@@ -80,7 +100,7 @@ fn try_u01(backend: impl Backend, state: &mut State, mode: Mode) -> Option<f64> 
 
 /// Serves the portable back end, the tuned one's rare steps, and a process's first draw.
 #[inline(never)]
-fn draw_in_integers<T>(state: &mut State, mode: Mode, convert: impl Fn(f64) -> T) -> T {
+fn draw_in_integers<T>(state: &mut State, convert: impl Fn(f64) -> T, mode: Mode) -> T {
     backend::decide_once();
     convert(state.as_integers(|generator| {
         let first: f64 = generator.next_u01();
@@ -98,8 +118,8 @@ pub fn raw(state: &mut State, antithetic: bool) -> u32 {
 /// The same values, and the same final state, as one [`draw`] per slot.
 #[inline(always)]
 pub fn fill_u01(state: &mut State, mode: Mode, out: &mut [Slot<f64>]) {
-    match backend::tuned_if_decided() {
-        Some(backend) if out.len() < FEW && mode == Mode::default() => {
+    match tuned_and_plain(mode) {
+        Some(backend) if out.len() < FEW => {
             backend.enter(
                 state,
                 #[inline(always)]

@@ -1,4 +1,4 @@
-//! `i + trunc((j − i + 1.0) × u)`, never past `j`, for `u` in [0, 1]: one rule in three forms.
+//! `i + trunc((j − i + 1.0) × u)`, never past `j`, for `u` in [0, 1]: one rule in several forms.
 
 use crate::output::TWO_TO_52;
 
@@ -15,8 +15,14 @@ pub fn to_long(u: f64, i: i64, j: i64) -> i64 {
 /// [`to_long`] for 32 bits, where nothing can overflow.
 #[inline(always)]
 pub fn to_int(u: f64, i: i32, j: i32) -> i32 {
+    to_int_unbounded(u, i, j).min(i.max(j).into()) as i32
+}
+
+/// [`to_int`] for `u` below 1, which is all that one step gives. Only 1 itself would pass `j`.
+#[inline(always)]
+pub fn to_int_unbounded(u: f64, i: i32, j: i32) -> i64 {
     let (i, j): (i64, i64) = (i.into(), j.into());
-    i.wrapping_add(truncate((j - i + 1) as f64 * u)).min(i.max(j)) as i32
+    i.wrapping_add(truncate((j - i + 1) as f64 * u))
 }
 
 /// `value as i64`, without the range checks that would slow a draw by a third on x86-64.

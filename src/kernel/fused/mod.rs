@@ -10,6 +10,8 @@ use super::Slot;
 
 pub use lanes::fill;
 pub use step::try_steps;
+#[cfg(target_arch = "x86_64")]
+pub use step::{combine, in_register, is_residue};
 
 /// Four doubles. Only a back end can make one, so holding it proves CPU support too.
 pub trait Vector: Copy {

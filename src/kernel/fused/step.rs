@@ -1,4 +1,4 @@
-//! One or two steps, for single draws.
+//! A few steps, for single draws.
 //!
 //! With words below 2^32 and multipliers below 2^21 and of opposite signs, the sum `p` of the
 //! two products is exact, and so is `p − q m` for a whole `q` near `p / m`. Hence a result in
@@ -17,16 +17,27 @@ pub fn try_steps<const N: usize>(state: &mut State) -> Option<[f64; N]> {
     for output in &mut outputs {
         let x3: Word = likely_residue(M1, (X_MULTIPLIERS[0], x[0]), (X_MULTIPLIERS[1], x[1]));
         let y3: Word = likely_residue(M2, (Y_MULTIPLIERS[0], y[0]), (Y_MULTIPLIERS[2], y[2]));
-        // As integers, the bits of negative numbers and NaNs are above those of any modulus.
-        if x3.bits >= f64::from(M1).to_bits() || y3.bits >= f64::from(M2).to_bits() {
+        if !is_residue(x3.bits, M1) || !is_residue(y3.bits, M2) {
             return None;
         }
         (x, y) = ([x[1], x[2], x3], [y[1], y[2], y3]);
-        *output = (x3.value - y3.value) + if x3.value <= y3.value { M1.into() } else { 0.0 };
+        *output = combine(x3.value, y3.value);
     }
     state.y = y.map(|word| f64::from_bits(word.bits));
     state.x = x.map(|word| f64::from_bits(word.bits));
     Some(outputs)
+}
+
+/// As integers, the bits of negative numbers and NaNs are above those of any modulus.
+#[inline(always)]
+pub fn is_residue(bits: u64, modulus: u32) -> bool {
+    bits < f64::from(modulus).to_bits()
+}
+
+/// `(x − y) mod m1`, with 0 replaced by m1.
+#[inline(always)]
+pub fn combine(x: f64, y: f64) -> f64 {
+    (x - y) + if x <= y { M1.into() } else { 0.0 }
 }
 
 /// One number twice: to compute with, and to store.
@@ -54,7 +65,7 @@ fn load(words: &[f64; 3]) -> [Word; 3] {
 /// Keeps a word in an integer register. The next draw then gets it from the store buffer
 /// soonest; left alone, the compiler merges the moves into wide ones, which stall there.
 #[inline(always)]
-fn in_register(word: f64) -> u64 {
+pub fn in_register(word: f64) -> u64 {
     let mut bits: u64 = word.to_bits();
     // SAFETY: there is no instruction, only a comment.
     unsafe {

@@ -1,5 +1,7 @@
 //! x86-64 with AVX2 and FMA.
 
+mod step;
+
 use super::backend::Backend;
 use super::fused::{self, Vector};
 use super::{Slot, State};
@@ -32,7 +34,7 @@ impl Backend for Avx2 {
 
     #[inline(always)]
     fn try_steps<const N: usize>(self, state: &mut State) -> Option<[f64; N]> {
-        fused::try_steps(state)
+        if N == 1 { step::try_step(self, state).map(|z| [z; N]) } else { fused::try_steps(state) }
     }
 
     #[inline(always)]

@@ -44,7 +44,7 @@ static RngStream ours;
 #define KEEP(value) ring[r % 256] = (double)(value)
 
 CASE(draw, Library, KEEP(context->u01(context->plain)))
-CASE(draw_int, Library, KEEP(context->whole(context->plain, 1, 1000)))
+CASE(draw_int, Library, ((int *)ring)[r % 256] = context->whole(context->plain, 1, 1000))
 CASE(draw_precise, Library, KEEP(context->u01(context->precise)))
 CASE(draw_in_turn, Library, for (size_t i = 0; i < n; i++) out[i] = context->u01(context->many[i]))
 CASE(call_loop, struct RngStream_InfoState, for (size_t i = 0; i < n; i++) out[i] = RngStream_RandU01(context))
@@ -142,7 +142,7 @@ static void check_same_numbers(const Library *library)
 }
 
 /* Gives the other library's RandU01 case. */
-static Case *add_draws(const Library *mine, const Library *other)
+static Case *add_draws(const Library *mine, const Library *other, const Library *empty)
 {
     const struct { const char *work; void (*run)(const Case *, size_t); size_t n; } draws[] = {
         {"RandU01", draw, 1},
@@ -155,13 +155,15 @@ static Case *add_draws(const Library *mine, const Library *other)
     for (int i = 0; i < 4; i++) {
         Case *subject = add_case(draws[i].work, "", draws[i].run, draws[i].n, mine);
         add_row(subject, theirs[i] = add_case("", other->name, draws[i].run, draws[i].n, other));
+        if (i == 0 && empty)
+            add_row(subject, add_case("", "empty call", draw, 1, empty));
     }
     return theirs[0];
 }
 
 static void add_fills(Case *baseline)
 {
-    const size_t sizes[] = {4, 5, 8, 16, 32, 64, 128, 256, 1024, 4096, 100000, 1000000, LONGEST};
+    const size_t sizes[] = {4, 6, 8, 16, 64, 256, 4096, 1000000, LONGEST};
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         const size_t n = sizes[i];
         Case *subject = add_case("FillU01", "FillU01", fill, n, ours);
@@ -241,10 +243,9 @@ int main(int argc, char **argv)
     void *yardstick = open_library(argv[1]);
     const Library *mine = draws_of("", RTLD_DEFAULT);
     const Library empty = {.u01 = symbol(yardstick, "empty_call")};
-    add_row(add_case("RandU01", "", draw, 1, mine), add_case("", "empty call", draw, 1, &empty));
-    Case *baseline = add_draws(mine, draws_of("baseline", yardstick));
+    Case *baseline = add_draws(mine, draws_of("baseline", yardstick), &empty);
     for (int i = 2; i < argc; i++)
-        add_draws(mine, draws_of(argv[i], open_library(argv[i])));
+        add_draws(mine, draws_of(argv[i], open_library(argv[i])), NULL);
     add_fills(baseline);
     add_variates();
     add_jumps();

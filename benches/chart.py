@@ -20,7 +20,7 @@ def read_curves(table: str) -> dict[str, dict[int, float]]:
     curves: dict[str, dict[int, float]] = {name: {} for name in LABELS}
     for line in table.splitlines():
         if line.startswith("| FillU01 |"):
-            work, n, time, against, other_time, _ = (cell.strip() for cell in line.strip("|").split("|"))
+            work, n, time, against, other_time, *_ = (cell.strip() for cell in line.strip("|").split("|"))
             curves[work][int(n)] = float(time)
             curves.get(against, {})[int(n)] = float(other_time)
     return curves

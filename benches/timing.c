@@ -6,7 +6,7 @@
 #include <time.h>
 
 enum { MOST = 400 };
-static const double SAMPLE_NANOSECONDS = 2e6;
+static const double SAMPLE_NANOSECONDS = 5e5;
 
 static Case cases[MOST];
 static struct { Case *subject, *other; } rows[MOST];
@@ -60,6 +60,14 @@ static double median(const Case *c, const Case *divisor)
     return values[ROUNDS / 2];
 }
 
+static double least(const Case *c)
+{
+    double best = c->nanoseconds[0];
+    for (int round = 1; round < ROUNDS; round++)
+        best = c->nanoseconds[round] < best ? c->nanoseconds[round] : best;
+    return best;
+}
+
 void report(const char *filter)
 {
     for (size_t r = 0; r < row_count; r++)
@@ -72,21 +80,22 @@ void report(const char *filter)
         for (Case *c = cases; c < cases + case_count; c++)
             if (c->repeats) {
                 /* Untimed, so that no case pays for the cache that the one before it left. */
-                if (c->n > 1)
+                if (c->n > 1 && c->n <= 1000000)
                     elapsed(c, 1);
                 c->nanoseconds[round] = elapsed(c, c->repeats) / (double)(c->repeats * c->n);
             }
     }
     fprintf(stderr, "\n");
-    printf("| Work | n | ns each | Against | ns each | Times faster |\n|---|--:|--:|---|--:|--:|\n");
+    printf("| Work | n | ns each | Against | ns each | Times faster | Best to best |\n|---|--:|--:|---|--:|--:|--:|\n");
     for (size_t r = 0; r < row_count; r++) {
         const Case *subject = rows[r].subject, *other = rows[r].other;
         if (!strstr(subject->work, filter))
             continue;
         printf("| %s | %zu | %.2f |", subject->work, subject->n, median(subject, NULL));
         if (other)
-            printf(" %s | %.2f | %.2f |\n", other->by, median(other, NULL), median(other, subject));
+            printf(" %s | %.2f | %.2f | %.2f |\n", other->by, median(other, NULL), median(other, subject),
+                   least(other) / least(subject));
         else
-            printf(" | | |\n");
+            printf(" | | | |\n");
     }
 }

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-enum { ROUNDS = 31 };
+enum { ROUNDS = 101 };
 
 typedef struct Case {
     const char *work, *by;

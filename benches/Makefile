@@ -14,4 +14,4 @@ build:
 	$(COMPILE) -shared -fPIC baseline.c -o $(OUT)/baseline.so
 	$(COMPILE) ../examples/c/inventory.c $(OURS) -o $(OUT)/inventory
 	$(COMPILE) ../examples/c/inventory.c $(OUT)/baseline.so $(OURS) -o $(OUT)/inventory-baseline
-	$(COMPILE) bench.c timing.c $(OURS) $(MKL) -ldl -o $(OUT)/bench
+	$(COMPILE) bench.c timing.c $(OURS) $(MKL) -ldl -pthread -o $(OUT)/bench

@@ -9,6 +9,7 @@
 #include <RngInvert.h>
 #include <RngStream.h>
 #include <dlfcn.h>
+#include <pthread.h>
 #include <rngstreams/rngs/rngs.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -79,6 +80,17 @@ static void store_all(size_t n, double value)
         quads[i] = (Quad){value, value, value, value};
 }
 CASE(stores, void, store_all(n, (double)r))
+
+/* The second core's limit: work that shares nothing and touches no memory. */
+static void *count_to(void *n)
+{
+    for (size_t i = 0, x = 1; i < *(size_t *)n; i++, x *= x)
+        __asm__ volatile("" : "+r"(x));
+    return NULL;
+}
+CASE(count_on_one, void, size_t all = n; count_to(&all))
+CASE(count_on_two, void, size_t half = n / 2; pthread_t other; if (pthread_create(&other, NULL, count_to, &half)) exit(1);
+     count_to(&half); pthread_join(other, NULL))
 
 #ifdef WITH_MKL
 static VSLStreamStatePtr mkl;
@@ -176,8 +188,10 @@ static void add_fills(Case *baseline)
             add_row(subject, add_case("", "plain stores", stores, n, NULL));
         if (n == 4096)
             add_row(subject, baseline);
-        if (n == LONGEST)
+        if (n == LONGEST) {
             add_row(add_case("FillU01Parallel, 2 threads", "", fill_on_two, n, NULL), subject);
+            add_row(add_case("Plain arithmetic, 2 threads", "", count_on_two, n, NULL), add_case("", "1 thread", count_on_one, n, NULL));
+        }
     }
     const char *modes[] = {"FillU01, antithetic", "FillU01, increased precision"};
     for (int mode = 0; mode < 2; mode++) {

@@ -49,7 +49,9 @@ def nearest_power(p: float) -> int:
 
 def minus_ln(k: int, g: float) -> float:
     t = g / (1 + 0.5 * g)
-    return 0.0 - k * math.log(2) - t * horner(t * t, [1 / ((2 * i + 1) * 4**i) for i in range(10)])
+    square, terms = t * t, [1 / ((2 * i + 1) * 4**i) for i in range(10)]
+    even, odd = (horner(square * square, terms[first::2]) for first in (0, 1))
+    return 0.0 - k * math.log(2) - t * (even + square * odd)
 
 
 def exponential_in_doubles(u: float) -> float:

@@ -12,8 +12,8 @@ const X_MULTIPLIERS: [i64; 3] = [129, 1 << 22, 0];
 /// Multipliers of y[n−3], y[n−2] and y[n−1].
 const Y_MULTIPLIERS: [i64; 3] = [(1 << 15) + 1, 0, 1 << 15];
 
-static X_POWERS: Powers<M1> = Powers::of(Matrix::one_step(X_MULTIPLIERS));
-static Y_POWERS: Powers<M2> = Powers::of(Matrix::one_step(Y_MULTIPLIERS));
+static X_POWERS: Powers<M1, 3, 48> = Powers::of(Matrix::one_step(X_MULTIPLIERS));
+static Y_POWERS: Powers<M2, 3, 48> = Powers::of(Matrix::one_step(Y_MULTIPLIERS));
 
 /// Oldest first, though a seed lists each component's newest word first.
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,7 @@
 //! Several values side by side. Each formula is written once over `[f64; L]`: a single call has
 //! one lane, and an array call has enough to hide every operation's latency.
 
-use crate::kernel::Backend;
+use crate::kernel::{Backend, align_stack};
 
 /// Four vectors of four doubles.
 pub const LANES: usize = 16;
@@ -19,6 +19,7 @@ pub fn lanes<const L: usize>(value: impl Fn(usize) -> f64) -> [f64; L] {
 /// Replaces the values, [`LANES`] at a time. The last group is padded with a valid uniform.
 #[inline(always)]
 pub fn replace(values: &mut [f64], mut formula: impl FnMut([f64; LANES]) -> [f64; LANES]) {
+    align_stack();
     let mut padded: [f64; LANES] = [0.5; LANES];
     let (groups, rest) = values.as_chunks_mut::<LANES>();
     padded[..rest.len()].copy_from_slice(rest);

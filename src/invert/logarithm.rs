@@ -33,17 +33,20 @@ fn nearest_power<const L: usize>(p: [f64; L]) -> ([f64; L], [f64; L]) {
 /// here t²/4 < 0.0295, so the terms left out are below 3e-17 of it.
 #[inline(always)]
 fn minus_ln_of_parts<const L: usize>(backend: impl Backend, k: [f64; L], g: [f64; L]) -> [f64; L] {
-    const SERIES: [f64; 10] = {
-        let mut terms: [f64; 10] = [0.0; 10];
+    /// The terms of even and of odd i, which are summed side by side.
+    const SERIES: [[f64; 5]; 2] = {
+        let mut terms: [[f64; 5]; 2] = [[0.0; 5]; 2];
         let mut i: usize = 0;
-        while i < terms.len() {
-            terms[i] = 1.0 / ((2 * i + 1) << (2 * i)) as f64;
+        while i < 10 {
+            terms[i % 2][i / 2] = 1.0 / ((2 * i + 1) << (2 * i)) as f64;
             i += 1;
         }
         terms
     };
     let t: [f64; L] = lanes(|i| g[i] / (1.0 + 0.5 * g[i]));
-    let [series] = polynomials(backend, lanes::<L>(|i| t[i] * t[i]), [&SERIES]);
+    let square: [f64; L] = lanes(|i| t[i] * t[i]);
+    let [even, odd] =
+        polynomials(backend, lanes::<L>(|i| square[i] * square[i]), SERIES.each_ref());
     // Starting from 0.0 makes the result for p = 1 a positive zero.
-    lanes(|i| 0.0 - k[i] * LN_2 - t[i] * series[i])
+    lanes(|i| 0.0 - k[i] * LN_2 - t[i] * (even[i] + square[i] * odd[i]))
 }

@@ -123,7 +123,7 @@ fn in_far_tail(u: f64) -> bool {
 /// Exact: `1 − u` is used only where `u` is at least a half.
 #[inline(always)]
 fn tail_probability(u: f64) -> f64 {
-    if u < 1.0 - u { u.abs() } else { 1.0 - u }
+    (if u < 1.0 - u { u } else { 1.0 - u }).abs()
 }
 
 #[inline(always)]

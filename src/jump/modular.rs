@@ -77,14 +77,20 @@ impl<const M: u32> Matrix<M> {
     }
 }
 
-const DIGIT_BITS: u32 = 4;
-const DIGITS: usize = 96 / DIGIT_BITS as usize;
-const LARGEST_DIGIT: usize = (1 << DIGIT_BITS) - 1;
+/// Entry `[place][digit − 1]` jumps `digit × base^place` steps: one product per digit. The base is
+/// `LARGEST_DIGIT + 1`. The default of 16 takes 13 KB; 4 takes 5 KB, and twice as long.
+pub struct Powers<const M: u32, const LARGEST_DIGIT: usize = 15, const DIGITS: usize = 24>(
+    [[Matrix<M>; LARGEST_DIGIT]; DIGITS],
+);
 
-/// Entry `[place][digit − 1]` jumps `digit × 16^place` steps: one product per hex digit.
-pub struct Powers<const M: u32>([[Matrix<M>; LARGEST_DIGIT]; DIGITS]);
+impl<const M: u32, const LARGEST_DIGIT: usize, const DIGITS: usize>
+    Powers<M, LARGEST_DIGIT, DIGITS>
+{
+    const DIGIT_BITS: u32 = {
+        assert!(LARGEST_DIGIT + 1 == 1 << (96 / DIGITS), "the digits must cover 96 bits");
+        96 / DIGITS as u32
+    };
 
-impl<const M: u32> Powers<M> {
     pub const fn of(one_step: Matrix<M>) -> Self {
         let mut table: [[Matrix<M>; LARGEST_DIGIT]; DIGITS] = [[one_step; LARGEST_DIGIT]; DIGITS];
         let mut next: Matrix<M> = one_step;
@@ -101,13 +107,13 @@ impl<const M: u32> Powers<M> {
     #[inline(never)]
     pub fn jump(&self, mut values: [u32; 3], distance: Distance) -> [u32; 3] {
         let mut steps: u128 = distance.modulo(Matrix::<M>::PERIOD);
-        let skipped: u32 = steps.trailing_zeros().min(95) / DIGIT_BITS;
-        steps >>= skipped * DIGIT_BITS;
+        let skipped: u32 = steps.trailing_zeros().min(95) / Self::DIGIT_BITS;
+        steps >>= skipped * Self::DIGIT_BITS;
         for row in &self.0[skipped as usize..] {
             if let Some(entry) = (steps as usize & LARGEST_DIGIT).checked_sub(1) {
                 values = row[entry].apply(values);
             }
-            steps >>= DIGIT_BITS;
+            steps >>= Self::DIGIT_BITS;
             if steps == 0 {
                 break;
             }

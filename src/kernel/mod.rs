@@ -24,6 +24,7 @@ use crate::generator::Generator;
 use crate::generator::mrg32k3a::{M1, NORM};
 use crate::output::Mode;
 use backend::Tuned;
+use std::mem::MaybeUninit;
 use whole::to_int_unbounded;
 
 /// Steps buffered at a time when they need more work: one lane block, well within L1.
@@ -188,4 +189,13 @@ pub fn fill_converted<T: Copy>(
 #[inline(always)]
 pub fn vectorised<R>(work: impl FnOnce() -> R) -> R {
     dispatch!(|_backend| work())
+}
+
+/// For functions that spill vectors. Otherwise one can straddle two pages, which costs a third
+/// of the speed in the odd process whose stack lies so.
+#[inline(always)]
+pub fn align_stack() {
+    #[repr(align(32))]
+    struct Aligned(#[allow(dead_code, reason = "only its address matters")] MaybeUninit<u8>);
+    std::hint::black_box(&mut Aligned(MaybeUninit::uninit()));
 }

@@ -6,7 +6,7 @@ use super::residue::{Arithmetic, Constants, rounds_to_nearest};
 use super::weights::Weights;
 use crate::generator::mrg32k3a::NORM;
 use crate::kernel::backend::{Backend, Portable};
-use crate::kernel::{Slot, State};
+use crate::kernel::{Slot, State, align_stack};
 
 /// Four vectors in flight hide the latency of a step.
 const GROUPS: usize = 4;
@@ -44,6 +44,7 @@ pub fn fill<V: Vector>(backend: V::Backend, state: &mut State, mut out: &mut [Sl
     if !rounds_to_nearest() {
         return Portable.fill(state, out);
     }
+    align_stack();
     while let Some(block) = BLOCKS.iter().find(|block| LANES * block.segment <= out.len()) {
         let (now, later) = out.split_at_mut(LANES * block.segment);
         fill_block(Arithmetic::<V>::new(backend), state, block, now);

@@ -88,11 +88,15 @@ fn from_a_clone() {
     if !have("git", "git") {
         return;
     }
-    if !source(".git").exists() {
-        return skip("a git checkout");
-    }
-    let folder = scratch();
-    Command::new("git").args(["clone", &format!("file://{ROOT}")]).arg(folder.path()).succeeds();
+    // A repository of its own holds the working tree, less what is ignored.
+    let (origin, folder) = (scratch(), scratch());
+    let script = r#"git init -q; git --work-tree="$0" add -A; git -c user.name=test -c user.email= commit -qm tree
+        git clone -q "file://$PWD" "$1""#;
+    Command::new("sh")
+        .args(["-ec", script, ROOT])
+        .arg(folder.path())
+        .current_dir(origin.path())
+        .succeeds();
     serves_consumers(&mut make_in(folder.path()));
     assert_eq!(
         Command::new("git").args(["status", "--porcelain"]).current_dir(folder.path()).text(),

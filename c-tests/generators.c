@@ -1,6 +1,7 @@
 /* Every line of generators.txt, by calls and by fills; and the streams in saved.txt. */
 #include "support/state.h"
 #include <RandomStream.h>
+#include <fenv.h>
 #include <inttypes.h>
 
 typedef struct {
@@ -103,5 +104,6 @@ int main(void)
     recorded_lines();
     saved_streams();
     philox_check_value();
+    CHECK(RAISED_NO_TRAP());
     return 0;
 }

@@ -1,6 +1,7 @@
 /* The quantiles' accuracy and bits, and Poisson's steps; see vectors/README.md. */
 #include "support/state.h"
 #include <RngInvert.h>
+#include <fenv.h>
 #include <inttypes.h>
 #include <math.h>
 
@@ -55,6 +56,13 @@ static void arrays(size_t stride)
         CHECK(SAME(z[i], normals[i * stride % count]) && SAME(e[i], exponentials[i * stride % count]));
 }
 
+static void limits_in_arrays(void)
+{
+    double z[2] = {0, 1}, e[2] = {0, 1};
+    CHECK(RngInvert_NormalArray(z, 2, 3, 2) == 0 && z[0] == -INFINITY && z[1] == INFINITY);
+    CHECK(RngInvert_ExponentialArray(e, 2, 2) == 0 && bits_of(e[0]) == 0 && e[1] == INFINITY);
+}
+
 static void poisson_steps(void)
 {
     double mean, last_mean = 0, f;
@@ -81,6 +89,8 @@ int main(void)
     single_values();
     arrays(1);
     arrays(389);
+    limits_in_arrays();
     poisson_steps();
+    CHECK(RAISED_NO_TRAP());
     return 0;
 }

@@ -95,6 +95,7 @@ int main(void)
     long_jumps(g);
     largest_draw(g);
     millionth_stream();
+    CHECK(RAISED_NO_TRAP());
     other_rounding_modes(g);
     RngStream_DeleteStream(&g);
     return 0;

@@ -5,6 +5,13 @@
 /// Adding this to a smaller non-negative number rounds it to a whole one, in the low bits.
 pub const TWO_TO_52: f64 = (1u64 << 52) as f64;
 
+/// `whole as u32` for a whole number in range. The cast is slower, and on 32-bit x86 it raises
+/// the invalid-operation flag, which programs may trap.
+#[inline(always)]
+pub fn to_word(whole: f64) -> u32 {
+    (whole + TWO_TO_52).to_bits() as u32
+}
+
 /// A stream's two flags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Mode {

@@ -21,6 +21,9 @@
 
 #define SAME(a, b) (memcmp(&(a), &(b), sizeof(a)) == 0)
 
+/* Simulations often trap these, so valid calls must not raise them. Needs <fenv.h>. */
+#define RAISED_NO_TRAP() (fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0)
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 static __inline__ uint64_t bits_of(double value)

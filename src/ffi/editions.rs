@@ -5,7 +5,7 @@ use super::handle::{self, RngStream};
 use crate::kernel::{self, to_long};
 use std::ffi::c_long;
 
-/// Tells a struct's first word from a handle. Cg[0] is a whole number in [1, 2^32), whose
+/// Tells a struct's first word from a handle. `Cg[0]` is a whole number in [1, 2^32), whose
 /// bits are 0x3ff0… to 0x41ef…: far above every user-space address.
 pub(super) fn is_stream_by_value(first_word: usize) -> bool {
     let value: f64 = f64::from_bits(first_word as u64);

@@ -18,8 +18,10 @@ impl Discrete {
         }
         let mode: u32 = mean as u32;
         let matters = |&(_, weight): &(u32, f64)| weight > NEGLIGIBLE;
+        // Below 1 there is no step down, but the compiler may divide anyway; 0 / 0 could trap.
+        let divisor: f64 = mean.max(1.0);
         let downward = successors(Some((mode, 1.0)), |&(k, weight)| {
-            Some((k.checked_sub(1)?, weight * f64::from(k) / mean))
+            Some((k.checked_sub(1)?, weight * f64::from(k) / divisor))
         })
         .take_while(matters);
         let upward = successors(Some((mode, 1.0)), |&(k, weight)| {

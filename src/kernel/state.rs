@@ -2,7 +2,7 @@
 
 use crate::generator::{BadSeed, Generator, mrg32k3a::Mrg32k3a};
 use crate::jump::Distance;
-use crate::output::Mode;
+use crate::output::{Mode, to_word};
 
 /// Six whole numbers in doubles, oldest first. C callers can write anything here, so
 /// nothing but the numbers that come out may depend on their being valid.
@@ -28,7 +28,7 @@ impl State {
 
     #[inline(always)]
     pub fn integers(&self) -> Mrg32k3a {
-        Mrg32k3a { x: self.x.map(|word| word as u32), y: self.y.map(|word| word as u32) }
+        Mrg32k3a { x: self.x.map(to_word), y: self.y.map(to_word) }
     }
 
     #[inline(always)]

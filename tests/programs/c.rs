@@ -25,6 +25,9 @@ fn source_for_each_old_edition_runs_clean() {
         &["-std=c++98", "-xc++"],
     ];
     for flags in variants {
+        if flags.contains(&"-xc++") && !have("c++", "g++") {
+            continue;
+        }
         let arguments = [flags, &["c-tests/dialects.c"]].concat();
         Program::build(host_compiler(false), stage(), Link::Shared, &arguments)
             .checked()

@@ -42,7 +42,7 @@ static RngStream ours;
             __VA_ARGS__;                                                                           \
         }                                                                                          \
     }
-#define KEEP(value) ring[r % 256] = (double)(value)
+#define KEEP(value) ring[r % 256] = (value)
 
 CASE(draw, Library, KEEP(context->u01(context->plain)))
 CASE(draw_int, Library, ((int *)ring)[r % 256] = context->whole(context->plain, 1, 1000))

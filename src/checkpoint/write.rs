@@ -9,7 +9,7 @@ use std::io::{Result, Write};
 
 /// WriteState's text.
 pub fn short_form(out: &mut dyn Write, name: &[u8], current: &impl Generator) -> Result<()> {
-    heading(out, Kind::ShortForm, name)?;
+    heading(out, Kind::ShortForm, name, |_| false)?;
     position(out, "Cg", current.words().as_ref())?;
     writeln!(out)
 }
@@ -21,7 +21,7 @@ pub fn full_form(
     mode: Mode,
     stream: &Stream<impl Generator>,
 ) -> Result<()> {
-    heading(out, Kind::RngStream, name)?;
+    heading(out, Kind::RngStream, name, |_| false)?;
     body(out, mode, stream)
 }
 
@@ -32,14 +32,7 @@ pub fn saved_form(
     mode: Mode,
     stream: &Stream<impl Generator>,
 ) -> Result<()> {
-    out.write_all(Kind::RngStream.title().as_bytes())?;
-    if !name.is_empty() {
-        for part in name.split(u8::is_ascii_control) {
-            out.write_all(b" ")?;
-            out.write_all(part)?;
-        }
-    }
-    out.write_all(b":\n")?;
+    heading(out, Kind::RngStream, name, u8::is_ascii_control)?;
     body(out, mode, stream)
 }
 
@@ -94,11 +87,14 @@ pub fn seed_complaint(out: &mut dyn Write, fault: &BadSeed) -> Result<()> {
     }
 }
 
-fn heading(out: &mut dyn Write, kind: Kind, name: &[u8]) -> Result<()> {
+/// The name's bytes that are `blanked` come out as spaces.
+fn heading(out: &mut dyn Write, kind: Kind, name: &[u8], blanked: fn(&u8) -> bool) -> Result<()> {
     out.write_all(kind.title().as_bytes())?;
     if !name.is_empty() {
-        out.write_all(b" ")?;
-        out.write_all(name)?;
+        for part in name.split(blanked) {
+            out.write_all(b" ")?;
+            out.write_all(part)?;
+        }
     }
     out.write_all(b":\n")
 }

@@ -54,9 +54,7 @@ fn memory_is_as_documented_and_may_run_out() {
     let wrap = "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc";
     let program =
         Program::build(host_compiler(false), stage(), Link::Static, &[wrap, "c-tests/memory.c"]);
-    for (_, mut command) in program.on_each_backend(&[], native_backend()) {
-        command.succeeds();
-    }
+    program.succeeds_on_each_backend(&[], native_backend());
 }
 
 #[test]
@@ -64,9 +62,7 @@ fn parallel_fills_equal_serial_ones_even_without_threads() {
     let wrap = "-Wl,--wrap=pthread_create,--wrap=pthread_join";
     let program =
         Program::build(host_compiler(false), stage(), Link::Static, &[wrap, "c-tests/parallel.c"]);
-    for (_, mut command) in program.on_each_backend(&[], native_backend()) {
-        command.succeeds();
-    }
+    program.succeeds_on_each_backend(&[], native_backend());
 }
 
 #[test]

@@ -19,9 +19,7 @@ pub fn check(
     build("trace").replays_traces(launcher, native);
     assert_prints(&mut build("texts").under(launcher), "c-tests/texts");
     for program in PROGRAMS.map(build) {
-        for (_, mut command) in program.on_each_backend(launcher, native) {
-            command.succeeds();
-        }
+        program.succeeds_on_each_backend(launcher, native);
     }
 }
 

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 fn last_numbers(text: &str) -> Vec<f64> {
     let words = text.lines().filter_map(|line| line.rsplit(' ').next());
-    words.filter_map(|word| word.trim_end_matches(',').parse().ok()).collect()
+    words.filter_map(|word| word.parse().ok()).collect()
 }
 
 #[test]

@@ -183,14 +183,16 @@ impl Program {
     }
 
     /// The name of each back end, and the command that must run on it.
-    pub fn on_each_backend<'a>(
-        &self,
-        launcher: &[&str],
-        native: &'a str,
-    ) -> [(&'a str, Command); 2] {
+    fn on_each_backend<'a>(&self, launcher: &[&str], native: &'a str) -> [(&'a str, Command); 2] {
         let mut portable = self.under(launcher);
         portable.env("RNGSTREAMS_BACKEND", "portable");
         [(native, self.under(launcher)), ("portable", portable)]
+    }
+
+    pub fn succeeds_on_each_backend(&self, launcher: &[&str], native: &str) {
+        for (_, mut command) in self.on_each_backend(launcher, native) {
+            command.succeeds();
+        }
     }
 
     /// Replays both traces, by calls and by fills, on each back end.

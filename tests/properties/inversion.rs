@@ -4,7 +4,7 @@ use crate::seeded;
 use proptest::prelude::*;
 use rngstreams::invert::*;
 
-const M1: u32 = 4294967087;
+const M1: u32 = crate::model::M1 as u32;
 const NORM: f64 = 1.0 / (M1 as f64 + 1.0);
 
 /// Both quantiles rise strictly over the `uniforms`, which must be in order.

@@ -37,8 +37,7 @@ pub trait Vector: Copy {
 
     fn transpose(rows: [Self; 4]) -> [Self; 4];
 
-    /// Spelled out in vectors, the steps stay interleaved. The compiler's own vectoriser would
-    /// finish one vector's polynomial before it starts the next, and wait on every step.
+    /// Spelled out in vectors, because that is faster than what the compiler makes of a plain loop.
     #[inline(always)]
     fn horner_step<const L: usize>(
         backend: Self::Backend,

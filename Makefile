@@ -14,7 +14,7 @@ STAGE = $(OUT)/stage
 LIB = $(STAGE)/lib
 SONAME = librngstreams.so.0
 SHARED = librngstreams.so.$(VERSION)
-COPIES = $(addprefix $(STAGE)/,$(shell find include -type f)) \
+COPIES = $(addprefix $(STAGE)/,$(shell find include share -type f)) \
   $(patsubst packaging/%,$(LIB)/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
 DIST = rngstreams-$(VERSION)-$(shell $(LINK) -dumpmachine)
 COMPILE = $(CC) $(CFLAGS) -Wall -Wextra -Werror -I$(STAGE)/include
@@ -43,6 +43,9 @@ $(LIB)/$(SHARED): $(LIB)/RngStream.o
 $(STAGE)/include/%: include/%
 	@mkdir -p $(@D) && cp $< $@
 
+$(STAGE)/share/%: share/%
+	@mkdir -p $(@D) && cp $< $@
+
 $(LIB)/%: packaging/% Cargo.toml
 	@mkdir -p $(@D) && sed 's/@VERSION@/$(VERSION)/' $< > $@
 
@@ -52,7 +55,7 @@ install uninstall: all
 # Everything built, with a Makefile that only installs: for machines without Rust.
 dist: all
 	@rm -rf $(OUT)/$(DIST) && mkdir $(OUT)/$(DIST)
-	@cp -RP $(STAGE)/include $(LIB) README.md LICENSE-* docs examples $(OUT)/$(DIST)
+	@cp -RP $(STAGE)/include $(STAGE)/share $(LIB) README.md LICENSE-* docs examples $(OUT)/$(DIST)
 	@cp packaging/install.mk $(OUT)/$(DIST)/Makefile
 	@tar -C $(OUT) --owner=0 --group=0 -czf $(OUT)/$(DIST).tar.gz $(DIST)
 	@echo $(abspath $(OUT))/$(DIST).tar.gz
@@ -62,7 +65,7 @@ example: all
 	$(OUT)/example
 
 test:
-	$(CARGO) test
+	$(CARGO) test --workspace
 
 test-cross:
 	$(CARGO) test --test programs cross:: -- --ignored
@@ -76,7 +79,7 @@ test-long:
 	$(CARGO) test --release --test properties -- --ignored
 
 headers:
-	RNGSTREAMS_WRITE_HEADERS=1 $(CARGO) test --test generated
+	$(CARGO) run --package rngstreams-headers
 
 # OTHER names more libraries to compare. MKLROOT is a prefix that holds Intel MKL.
 bench: all

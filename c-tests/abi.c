@@ -82,5 +82,13 @@ void Rngs_PutSeed(long x);
 void Rngs_GetSeed(long *x);
 void Rngs_SelectStream(int index);
 void Rngs_TestRandom(void);
+double RngStream_RandU01Of(double *Cg, int anti, int incp);
+int RngStream_RandIntOf(double *Cg, int i, int j, int anti, int incp);
+int64_t RngStream_RandLongOf(double *Cg, int64_t i, int64_t j, int anti, int incp);
+uint32_t RngStream_RandRawOf(double *Cg, int anti);
+void RngStream_AdvanceState64(RngStream g, int64_t e, int64_t c);
+void RngStream_CountRefusals(uint32_t *count);
+void RngStream_Refuse(const char *function, const char *reason);
+int64_t RandomStream_RandLong(RandomStream g, int64_t i, int64_t j);
 
 int main(void) { return 0; }

@@ -43,6 +43,12 @@ static void null_streams(void)
     REFUSED(InitStreamAt, (NULL, NULL, 0), -1, "g is NULL");
     REFUSED(ResetSubstreamAt, (NULL, 0), -1, "g is NULL");
     REFUSED(Save, (NULL, NULL, 0), 0, "g is NULL");
+    GIVES_NAN(RngStream_RandU01Of, (NULL, 0, 0), "Cg is NULL");
+    REFUSED(RandIntOf, (NULL, -4, 9, 0, 0), -4, "Cg is NULL");
+    REFUSED(RandLongOf, (NULL, -4, 9, 0, 0), -4, "Cg is NULL");
+    REFUSED(RandRawOf, (NULL, 0), 0, "Cg is NULL");
+    IGNORED(CountRefusals, (NULL), "count is NULL");
+    CHECK((RngStream_Refuse(NULL, NULL), SAYS("?: ?")));
 }
 
 static void other_arguments(RngStream g)
@@ -83,6 +89,7 @@ static void any_generator(void)
     RECORDS(RandomStream_SetAntithetic, (NULL, 1), "g is NULL");
     GIVES_NAN(RandomStream_RandU01, (NULL), "g is NULL");
     GIVES(RandomStream_RandInt, (NULL, 4, 9), 4, "g is NULL");
+    GIVES(RandomStream_RandLong, (NULL, 4, 9), 4, "g is NULL");
     GIVES(RandomStream_Copy, (NULL), NULL, "g is NULL");
     GIVES(RandomStream_ResetSubstreamAt, (NULL, 0), -1, "g is NULL");
     GIVES(RandomStream_Advance, (NULL, 0), -1, "g is NULL");

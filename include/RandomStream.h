@@ -108,6 +108,14 @@ double RandomStream_RandU01(RandomStream g);
 int RandomStream_RandInt(RandomStream g, int i, int j);
 
 /*
+ RandomStream_RandInt for 64 bits, by the rule of RngStream_RandLong.
+
+ # Returns
+ The number, or `i` if `g` is NULL.
+ */
+int64_t RandomStream_RandLong(RandomStream g, int64_t i, int64_t j);
+
+/*
  Gives the same values and final position as `n` calls of RandomStream_RandU01.
 
  # Returns

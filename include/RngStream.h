@@ -308,6 +308,41 @@ size_t RngStream_Save(RngStream g, char *text, size_t size);
  */
 RngStream RngStream_Load(const char *text, const char **rest);
 
+/*
+ For bindings: RngStream_RandU01 on a position that is in no struct, as in the C++ class.
+ */
+double RngStream_RandU01Of(double *Cg, int anti, int incp);
+
+/*
+ For bindings: the same for RngStream_RandInt.
+ */
+int RngStream_RandIntOf(double *Cg, int i, int j, int anti, int incp);
+
+/*
+ For bindings: the same for RngStream_RandLong.
+ */
+int64_t RngStream_RandLongOf(double *Cg, int64_t i, int64_t j, int anti, int incp);
+
+/*
+ For bindings: the same for RngStream_RandRaw.
+ */
+uint32_t RngStream_RandRawOf(double *Cg, int anti);
+
+/*
+ For bindings: RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
+ */
+void RngStream_AdvanceState64(RngStream g, int64_t e, int64_t c);
+
+/*
+ For bindings: writes how many of this thread's calls were refused, modulo 2^32.
+ */
+void RngStream_CountRefusals(uint32_t *count);
+
+/*
+ For bindings: records a refusal of their own, as this thread's last error.
+ */
+void RngStream_Refuse(const char *function, const char *reason);
+
 /* END GENERATED */
 
 #ifdef __cplusplus

@@ -1,7 +1,7 @@
 # Copies a built tree into a prefix, or takes it out again. This is also the tarball's Makefile.
 PREFIX ?= /usr/local
 STAGE ?= .
-BUILT = cd $(STAGE) && find include lib
+BUILT = cd $(STAGE) && find include lib share
 ROOT = $(DESTDIR)$(PREFIX)
 
 .PHONY: install uninstall

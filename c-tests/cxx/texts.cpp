@@ -1,7 +1,9 @@
 /* Prints every text of the class; compare texts.stdout and texts.stderr. */
 #include "RngStream.h"
 
+extern "C" const char *RngStream_LastError(void);
 #include "../support/check.h"
+#include <iostream>
 #include <sstream>
 
 int main()
@@ -24,11 +26,13 @@ int main()
     for (int i = 0; i < 4; i++)
         CHECK(!(i % 2 ? named.SetSeed(bad[i]) : RngStream::SetPackageSeed(bad[i])));
 
+#ifdef RNGSTREAMS_CXX_RNGSTREAM_H
     /* The text follows a redirected std::cout, and loads. */
     std::ostringstream log;
     std::streambuf *const original = std::cout.rdbuf(log.rdbuf());
     named.WriteStateFull();
     std::cout.rdbuf(original);
     CHECK(RngStream::Load(log.str().c_str()).Save() == named.Save());
+#endif
     return 0;
 }

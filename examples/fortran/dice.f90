@@ -1,7 +1,7 @@
-! The module: classic draws, then the same ones again in one fill.
+! The value module: classic draws, then the same ones again in one fill.
 program dice
   use, intrinsic :: iso_fortran_env, only: real64
-  use rngstreams
+  use rngstreams_value
   implicit none
   type(RngStream) :: g
   real(real64) :: u(5, 100)
@@ -16,5 +16,4 @@ program dice
   call RngStream_ResetStartStream(g)
   call RngStream_FillU01(g, u)
   print "('first uniform: ', f8.6)", u(1, 1)
-  call RngStream_DeleteStream(g)
 end program

@@ -1,5 +1,6 @@
 //! The seventeen classic functions.
 
+use super::bindings::RngStream_AdvanceState64;
 use super::editions::is_stream_by_value;
 use super::error::{attempt, null, refuse_null, status, warn_null};
 use super::handle::{self, RngStream, RngStream_InfoState};
@@ -7,7 +8,6 @@ use super::{memory, stdio};
 use crate::checkpoint::write;
 use crate::error::Result;
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
-use crate::jump::Distance;
 use crate::kernel::{self, State};
 use crate::output::Mode;
 use crate::seed::{package_seed, take_package_seed};
@@ -153,13 +153,7 @@ pub unsafe extern "C" fn RngStream_SetSeed(g: RngStream, seed: *const c_ulong) -
 #[allow(clippy::useless_conversion, reason = "`long` has 32 bits on some targets")]
 pub unsafe extern "C" fn RngStream_AdvanceState(g: RngStream, e: c_long, c: c_long) {
     // SAFETY: the C contract.
-    let Some(state) = (unsafe { memory::reference(g.cast::<State>(), "g") }).ok() else {
-        return warn_null("RngStream_AdvanceState", "g", ());
-    };
-    if e != 0 {
-        state.jump(Distance::signed(e.signum().into(), e.unsigned_abs().into()));
-    }
-    state.jump(Distance::signed(c.into(), 0));
+    unsafe { RngStream_AdvanceState64(g, e.into(), c.into()) }
 }
 
 /// Writes the current state, which is a valid seed.

@@ -13,6 +13,11 @@ const CAPACITY: usize = 320;
 thread_local! {
     // No destructor and no allocation, so unloading the library is safe.
     static LAST_ERROR: Cell<[u8; CAPACITY]> = const { Cell::new([0; CAPACITY]) };
+    static REFUSALS: Cell<u32> = const { Cell::new(0) };
+}
+
+pub fn refusals() -> u32 {
+    REFUSALS.get()
 }
 
 pub fn last_error() -> *const c_char {
@@ -25,6 +30,7 @@ pub fn record(function: &str, error: &Error) {
     let mut text: [u8; CAPACITY] = [0; CAPACITY];
     let _ = write!(&mut text[..CAPACITY - 1], "{function}: {error}");
     LAST_ERROR.set(text);
+    REFUSALS.set(REFUSALS.get().wrapping_add(1));
 }
 
 /// Runs an export's body. A refusal is recorded, and gives `refused`.

@@ -7,6 +7,7 @@
 #![allow(non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]
 
 mod addressing;
+mod bindings;
 mod checkpoint;
 mod classic;
 mod draws;
@@ -22,6 +23,7 @@ mod stdio;
 mod text;
 
 pub use addressing::*;
+pub use bindings::*;
 pub use checkpoint::*;
 pub use classic::*;
 pub use draws::*;

@@ -4,6 +4,7 @@ use super::error::{attempt, null, refuse_null, status};
 use super::{memory, text};
 use crate::checkpoint::Kind;
 use crate::error::Result;
+use crate::kernel::to_long;
 use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
@@ -124,6 +125,16 @@ pub unsafe extern "C" fn RandomStream_RandU01(g: RandomStream) -> f64 {
 pub unsafe extern "C" fn RandomStream_RandInt(g: RandomStream, i: c_int, j: c_int) -> c_int {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_RandInt", g, i, |g| g.int(i, j)) }
+}
+
+/// RandomStream_RandInt for 64 bits, by the rule of RngStream_RandLong.
+///
+/// # Returns
+/// The number, or `i` if `g` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_RandLong(g: RandomStream, i: i64, j: i64) -> i64 {
+    // SAFETY: the C contract.
+    unsafe { with("RandomStream_RandLong", g, i, |g| to_long(g.u01(), i, j)) }
 }
 
 /// Gives the same values and final position as `n` calls of RandomStream_RandU01.

@@ -100,7 +100,19 @@ fn decide() {
         let value: *const c_char = libc::getenv(c"RNGSTREAMS_BACKEND".as_ptr());
         !value.is_null() && CStr::from_ptr(value).to_bytes().eq_ignore_ascii_case(b"portable")
     };
-    CHOICE.store(if !forced && Tuned::is_supported() { TUNED } else { PORTABLE }, Relaxed);
+    let choice = if !forced && Tuned::is_supported() { TUNED } else { PORTABLE };
+    // SAFETY: as above, and the format matches its arguments.
+    unsafe {
+        let verbose = libc::getenv(c"RNGSTREAMS_VERBOSE".as_ptr());
+        if CHOICE.swap(choice, Relaxed) == UNDECIDED && !verbose.is_null() && *verbose as u8 == b'1'
+        {
+            eprintln!(
+                "rngstreams {}, {}",
+                env!("CARGO_PKG_VERSION"),
+                backend_name().to_string_lossy()
+            );
+        }
+    }
 }
 
 /// The back end in use: "avx2", "neon" or "portable".

@@ -74,6 +74,14 @@ pub fn exports() -> Vec<&'static str> {
     include_str!("../../packaging/exports.txt").lines().collect()
 }
 
+/// Scripts see the project's folder as `$ROOT`.
+pub fn shell(folder: &Path, script: &str) -> Command {
+    let mut shell = Command::new("sh");
+    shell.args(["-ec", script]).current_dir(folder).env("ROOT", ROOT);
+    shell.env_remove("MAKEFLAGS").env_remove("LD_LIBRARY_PATH").env_remove("RNGSTREAMS_BACKEND");
+    shell
+}
+
 pub fn make_in(folder: impl AsRef<Path>) -> Command {
     let mut make = Command::new("make");
     make.arg("-s").current_dir(folder).env_remove("MAKEFLAGS").env_remove("CARGO_TARGET_DIR");
@@ -129,8 +137,14 @@ impl Program {
 
     /// Each argument is a flag, or a file of the project.
     pub fn build(mut compiler: Command, stage: &Path, link: Link, arguments: &[&str]) -> Self {
+        compiler.args(STRICT);
+        Self::link(compiler, stage, link, arguments)
+    }
+
+    /// [`Self::build`] with the compiler's own choice of warnings.
+    pub fn link(mut compiler: Command, stage: &Path, link: Link, arguments: &[&str]) -> Self {
         let program = Self(scratch());
-        compiler.current_dir(program.0.path()).args(STRICT).arg("-ffp-contract=off");
+        compiler.current_dir(program.0.path()).arg("-ffp-contract=off");
         for argument in arguments {
             compiler.arg(if argument.starts_with('-') {
                 argument.into()

@@ -1,4 +1,4 @@
-//! The headers under each compiler and standard, the C++ classes and the Fortran module.
+//! The headers under each compiler and standard, and the C++ classes.
 
 use crate::harness::*;
 use std::fs;
@@ -73,46 +73,30 @@ fn cxx_gives_the_same_bits_and_its_own_texts() {
 }
 
 #[test]
-fn fortran_gives_the_same_bits_and_ordered_texts() {
-    if !have("gfortran", "gfortran") {
-        return;
-    }
-    let build = |files: &[&str]| {
-        let arguments = [&["-std=f2008", "-O1", "-fcheck=bounds,pointer"], files].concat();
-        Program::build(Command::new("gfortran"), stage(), Link::Shared, &arguments)
-    };
-    build(&[MODULE, "c-tests/fortran/trace.f90"]).replays_traces(&[], native_backend());
-    build(&[MODULE, "c-tests/fortran/extensions.f90"]).checked().succeeds();
-    assert_eq!(
-        build(&["examples/fortran/bind_c.f90"]).command().text(),
-        "first uniform: 0.127011\n"
-    );
-
-    // gfortran writes through to a pipe, but holds text back from a file.
-    let texts = build(&[MODULE, "c-tests/fortran/texts.f90"]);
-    assert_prints(&mut texts.command(), "c-tests/fortran/texts");
-    let script =
-        r#"d=$(dirname "$0"); "$0" >"$d/out" 2>"$d/err" && cat "$d/out" && cat "$d/err" >&2"#;
-    assert_prints(&mut texts.under(&["sh", "-c", script]), "c-tests/fortran/texts");
-}
-
-#[test]
 fn every_c_function_reaches_cxx_and_fortran() {
     let read = |file: &str| fs::read_to_string(source(file)).unwrap();
-    let cxx = ["RngStream.h", "RandomStream.hpp", "RngInvert.hpp"]
+    let cxx = ["RngStream.h", "classic.hpp", "RandomStream.hpp", "RngInvert.hpp"]
         .map(|file| read(&format!("include/rngstreams/cxx/{file}")))
         .concat();
     let fortran = read(MODULE);
-    let old_editions = ["RngStream_DeleteStreamByValue", "RngStream_RandIntAsLong"];
-    // The class copies, frees and prints by itself.
+    let internal = read("src/ffi/editions.rs") + &read("src/ffi/bindings.rs");
+    // The class does these by itself, or through the functions for bindings.
     let implicit = [
         "RngStream_CopyStream",
         "RngStream_DeleteStream",
+        "RngStream_IncreasedPrecis",
+        "RngStream_RandInt",
+        "RngStream_RandLong",
+        "RngStream_RandRaw",
+        "RngStream_RandU01",
+        "RngStream_ResetStartSubstream",
+        "RngStream_SetAntithetic",
         "RngStream_WriteState",
         "RngStream_WriteStateFull",
     ];
-    for name in
-        exports().iter().filter(|name| !name.starts_with("Rngs_") && !old_editions.contains(name))
+    for name in exports()
+        .iter()
+        .filter(|name| !name.starts_with("Rngs_") && !internal.contains(&format!("fn {name}(")))
     {
         let is_in = |text: &str| {
             text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == *name)

@@ -9,9 +9,8 @@ use std::process::Command;
 const DICE: &str = "dice: 1 2 2 5 2\nfirst uniform: 0.127011\n";
 
 fn shell(folder: &Path, script: &str) -> String {
-    let mut shell = Command::new("sh");
-    shell.args(["-ec", script]).current_dir(folder).env_remove("MAKEFLAGS");
-    shell.env("PKG_CONFIG_PATH", folder.join("moved/lib/pkgconfig")).text()
+    let found = folder.join("moved/lib/pkgconfig");
+    crate::harness::shell(folder, script).env("PKG_CONFIG_PATH", found).text()
 }
 
 fn files_in(folder: &Path) -> String {
@@ -36,9 +35,7 @@ fn serves_consumers(make: &mut Command) {
 
     let other_languages = have("c++", "g++") && have("gfortran", "gfortran");
     if have("pkg-config", "pkg-config") {
-        let with = |package: &str| {
-            format!("$(pkg-config --cflags --libs {package}); LD_LIBRARY_PATH=moved/lib ./a.out")
-        };
+        let with = |package: &str| format!("$(pkg-config --cflags --libs {package}); ./a.out");
         plays(&format!("cc examples/c/dice.c {}", with("rngstreams")));
         plays(&format!("cc -static examples/c/dice.c {}", with("--static rngstreams")));
         assert!(
@@ -47,7 +44,7 @@ fn serves_consumers(make: &mut Command) {
         );
         if other_languages {
             plays(&format!("c++ examples/cxx/dice.cpp {}", with("rngstreams-cxx")));
-            let module = "$(pkg-config --variable=fortran_source rngstreams)";
+            let module = "$(pkg-config --variable=fortran_value_source rngstreams)";
             plays(&format!("gfortran {module} examples/fortran/dice.f90 {}", with("rngstreams")));
         }
     }

@@ -36,6 +36,7 @@ public:
     void SetAntithetic(bool a) { RandomStream_SetAntithetic(g_, a); }
     double RandU01() { return RandomStream_RandU01(g_); }
     int RandInt(int i, int j) { return RandomStream_RandInt(g_, i, j); }
+    int64_t RandLong(int64_t i, int64_t j) { return RandomStream_RandLong(g_, i, j); }
     bool FillU01(double *out, size_t n) { return RandomStream_FillU01(g_, out, n) == 0; }
 
     std::string Save() const { return detail::saved(RandomStream_Save, g_); }

@@ -11,6 +11,13 @@
 
 extern "C" const char *RngStream_LastError(void);
 
+/* The swap file defines the original's methods out of line. */
+#ifdef RNGSTREAMS_OUT_OF_LINE
+#define RNGSTREAMS_METHOD
+#else
+#define RNGSTREAMS_METHOD inline
+#endif
+
 namespace rngstreams {
 namespace detail {
 
@@ -19,7 +26,7 @@ namespace detail {
 template <class Result> Result checked(Result result)
 {
     if (!result) {
-#if defined(__cpp_exceptions) || defined(__EXCEPTIONS)
+#if defined(__cpp_exceptions) || defined(__EXCEPTIONS) || defined(_CPPUNWIND)
         throw std::runtime_error(RngStream_LastError());
 #else
         std::fprintf(stderr, "%s\n", RngStream_LastError());

@@ -29,7 +29,8 @@ endif()
 # A .mod file suits one compiler only, so the module is built as part of the user's project.
 if(CMAKE_Fortran_COMPILER_LOADED AND NOT TARGET RngStreams::Fortran)
   add_library(rngstreams_fortran STATIC EXCLUDE_FROM_ALL
-    "${_rngstreams_include}/rngstreams/fortran/rngstreams.f90")
+    "${_rngstreams_include}/rngstreams/fortran/rngstreams.f90"
+    "${_rngstreams_include}/rngstreams/fortran/rngstreams_value.f90")
   set_target_properties(rngstreams_fortran PROPERTIES
     Fortran_MODULE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/rngstreams_modules"
     POSITION_INDEPENDENT_CODE ON)

@@ -1,7 +1,7 @@
 ! The recorded traces, through the module. Arguments and output are those of ../trace.c.
 program trace
   use, intrinsic :: iso_fortran_env, only: int64, real64
-  use rngstreams
+  use MODULE
   implicit none
   integer, parameter :: wide = selected_int_kind(38)
   type(RngStream) :: slots(0:3)
@@ -82,7 +82,7 @@ contains
   end function
 
   function drawn(g, n) result(x)
-    type(RngStream), intent(in) :: g
+    type(RngStream), intent(inout) :: g
     integer, intent(in) :: n
     real(real64) :: x(n)
     integer :: i

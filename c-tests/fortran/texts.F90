@@ -1,7 +1,7 @@
 ! C's texts between Fortran's own lines; compare texts.stdout and texts.stderr.
 program texts
   use, intrinsic :: iso_fortran_env, only: error_unit, int64
-  use rngstreams
+  use MODULE
   implicit none
   type(RngStream) :: named, unnamed
   character(20) :: padded = "named"
@@ -17,7 +17,19 @@ program texts
   call RngStream_WriteStateFull(named)
   print "(a)", "after"
 
-  write (error_unit, "(a)") "before"
+  write (error_unit, "(a)") seeded("before")
   call RngStream_SetPackageSeed([1_int64, -1_int64, 1_int64, 1_int64, 1_int64, 1_int64])
   write (error_unit, "(a)") "after"
+
+contains
+
+  ! Called within a write to the unit on which a bad seed would be reported.
+  function seeded(text)
+    character(*), intent(in) :: text
+    character(len(text)) :: seeded
+    call RngStream_SetSeed(named, spread(1_int64, 1, 6))
+    call RngStream_SetPackageSeed(spread(1_int64, 1, 6))
+    seeded = text
+  end function
+
 end program

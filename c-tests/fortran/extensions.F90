@@ -1,14 +1,14 @@
 ! What the traces leave out: arrays, addressing, checkpoints, other generators and inversion.
 program extensions
-  use, intrinsic :: iso_c_binding, only: c_associated
-  use, intrinsic :: iso_fortran_env, only: int64, real32, real64
-  use rngstreams
+  use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
+  use MODULE
   implicit none
   real(real64), parameter :: first_draw = 0.12701112204657714_real64
   integer(int64), parameter :: millionth(6) = [1903263259_int64, 3344871538_int64, 856316658_int64, &
                                                3143228080_int64, 2726130208_int64, 4010907347_int64]
 
   call arrays()
+  call kinds()
   call addressing()
   call checkpoints()
   call any_generator()
@@ -16,23 +16,7 @@ program extensions
 
 contains
 
-  subroutine check(condition, what)
-    logical, intent(in) :: condition
-    character(*), intent(in) :: what
-    if (condition) return
-    print *, "failed: ", what, "; last error: ", RngStream_LastError()
-    error stop
-  end subroutine
-
-  elemental logical function same(a, b)
-    real(real64), intent(in) :: a, b
-    same = transfer(a, 0_int64) == transfer(b, 0_int64)
-  end function
-
-  logical function says(text)
-    character(*), intent(in) :: text
-    says = index(RngStream_LastError(), text) > 0
-  end function
+#include "checks.inc"
 
   subroutine arrays()
     type(RngStream) :: g, missing
@@ -73,7 +57,37 @@ contains
     call check(says("g is NULL"), "no stream")
     call check(stat == -1 .and. same(drawn(1), first_draw), "a refusal changes nothing")
     call RngStream_DeleteStream(g)
-    call check(.not. c_associated(g%handle), "deleted")
+    call RngStream_FillU01(g, drawn, stat)
+    call check(stat == -1, "deleted")
+  end subroutine
+
+  subroutine kinds()
+    type(RngStream) :: g(5)
+    type(RandomStream) :: other
+    integer(int64) :: wide(2000), seed(6)
+    integer(int32) :: narrow(2000)
+    integer :: i, stat
+
+    do i = 1, size(g)
+      g(i) = RngStream_CreateStreamAt(stream=0)
+    end do
+    call check(RngStream_RandInt(g(1), 1_int32, 1000_int64) == 128, "mixed bounds")
+    call check(RngStream_RandInt(g(2), 0_int64, 2_int64**40 - 1) == 139650205547_int64, "wide bounds")
+    other = RandomStream_Create("mrg32k3a")
+    call check(RandomStream_RandInt(other, 0, 2_int64**40 - 1) == 139650205547_int64, "RandomStream's wide bounds")
+    call RngStream_FillInt(g(3), narrow, -5_int32, 1000_int32)
+    call RngStream_FillInt(g(4), wide, 0_int64, 2_int64**31, stat)
+    call check(says("RngStream_FillInt: a bound = 2147483648;"), "FillInt's bounds")
+    call check(stat == -1, "FillInt's stat")
+    call RngStream_FillInt(g(4), wide, -5_int64, 1000_int64, stat)
+    call check(stat == 0 .and. all(wide == narrow), "FillInt of int64")
+    call RngStream_SeedFromInteger(-5 - 2_int64**32, seed, stat)
+    call check(says("n = -4294967301;"), "a wide seed")
+    call check(stat == -1 .and. all(seed == 0), "a wide seed is not cut")
+    call RngStream_SetSeed(g(5), [2_int64**32 + 5, millionth(2:)], stat)
+    call check(stat == -1, "a wide word is not cut")
+    call RngStream_DeleteStream(g)
+    call RandomStream_Delete(other)
   end subroutine
 
   subroutine addressing()
@@ -94,12 +108,14 @@ contains
     call RngStream_InitStreamAt(g(1), seed, 0)
     call RngStream_InitStreamAt(g(2), seed, 0_int64)
     call check(same(RngStream_RandU01(g(2)), 0.6775328286287442_real64), "InitStreamAt")
-    call check(index(RngStream_Save(g(1)), "RngStream kept:") > 0, "InitStreamAt keeps the name")
+    call check((index(RngStream_Save(g(1)), "RngStream kept:") > 0) .eqv. (VALUES == 0), "InitStreamAt and the name")
 
     g(3) = RngStream_CopyStream(g(1))
     call RngStream_ResetSubstreamAt(g(1), 1)
     call RngStream_AdvanceState(g(3), 76, 3)
-    call RngStream_AdvanceState(g(3), 0, -3_int64)
+    call RngStream_AdvanceState(g(3), 0, -1027_int64)
+    call RngStream_AdvanceState(g(3), 10_int64, 0)
+    call RngStream_AdvanceState(g(3), -40_int64, 2_int64**40)
     call RngStream_GetState(g(1), seed)
     call RngStream_GetState(g(3), state)
     call check(all(state == seed), "ResetSubstreamAt")
@@ -118,9 +134,10 @@ contains
 
     do length = 700, 900
       g = RngStream_CreateStreamAt(repeat("n", length), stream=length)
-      saved = RngStream_Save(g)
-      text = saved//saved
+      call RngStream_SaveTo(g, saved)
+      text = repeat(" ", VALUES*length)//saved//saved
       loaded = RngStream_Load(text, rest)
+      rest = rest - VALUES*length
       call check(RngStream_Save(loaded) == saved, "round trip")
       call check(rest == len(saved) + 1, "rest")
       call RngStream_DeleteStream(loaded)

@@ -1,0 +1,2315 @@
+! rngstreams: a Fortran 2008 module. Compile it with your program, and link with -lrngstreams.
+! SPDX-License-Identifier: MIT OR Apache-2.0
+! Written by `make headers`, from tools/headers/templates/fortran.f90.jinja.
+!
+! Each procedure does what the C function of that name does. Where C returns a status, there is an
+! optional `stat`: 0, or -1 after a refusal, whose reason RngStream_GetLastError gives.
+! An RngStream is a value: assignment copies it, and it needs no deleting. The other two types are
+! handles: assignment shares the object, and Delete frees it.
+module rngstreams_value
+  use, intrinsic :: iso_c_binding
+  use, intrinsic :: iso_fortran_env, only: error_unit, int32, int64, output_unit, real32, real64
+  implicit none
+  private
+
+  public :: RngStream, RandomStream, RngDiscrete
+  public :: RngStream_SetPackageSeed, RngStream_GetPackageSeed, RngStream_CreateStream, RngStream_CopyStream, &
+    RngStream_DeleteStream, RngStream_ResetStartStream, RngStream_ResetStartSubstream, RngStream_ResetNextSubstream, &
+    RngStream_SetAntithetic, RngStream_IncreasedPrecis, RngStream_SetSeed, RngStream_AdvanceState, RngStream_GetState, &
+    RngStream_WriteState, RngStream_WriteStateFull, RngStream_RandU01, RngStream_RandInt
+  public :: RngStream_LastError, RngStream_GetLastError, RngStream_Version, RngStream_Backend, RngStream_RandLong, &
+    RngStream_RandRaw, RngStream_FillU01, RngStream_FillU01Float, RngStream_FillInt, RngStream_FillU01Parallel, &
+    RngStream_CreateStreamAt, RngStream_InitStreamAt, RngStream_ResetSubstreamAt, RngStream_SeedFromInteger, &
+    RngStream_SeedFromR, RngStream_Save, RngStream_SaveTo, RngStream_Load
+  public :: RandomStream_Create, RandomStream_Copy, RandomStream_Delete, RandomStream_ResetStartStream, &
+    RandomStream_ResetStartSubstream, RandomStream_ResetNextSubstream, RandomStream_ResetSubstreamAt, RandomStream_Advance, &
+    RandomStream_SetAntithetic, RandomStream_RandU01, RandomStream_RandInt, RandomStream_RandLong, RandomStream_FillU01, &
+    RandomStream_Save, RandomStream_SaveTo, RandomStream_Load
+  public :: RngInvert_Exponential, RngInvert_Normal, RngInvert_ExponentialArray, RngInvert_NormalArray, &
+    RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Invert, RngDiscrete_Delete
+
+  ! C's struct, and then the name. Until the stream is created, C takes it for NULL.
+  type, bind(C) :: RngStream
+    real(c_double) :: Cg(6) = 0, Bg(6) = 0, Ig(6) = 0
+    integer(c_int) :: Anti = 0, IncPrec = 0
+    integer(c_intptr_t) :: reserved = 0
+    character(kind=c_char) :: name(96) = c_null_char
+  end type
+  ! `handle` is the C pointer, for mixed-language programs. It is null until the object is created.
+  type :: RandomStream
+    type(c_ptr) :: handle = c_null_ptr
+  end type
+  type :: RngDiscrete
+    type(c_ptr) :: handle = c_null_ptr
+  end type
+
+  type, bind(C) :: c_struct
+    real(c_double) :: Cg(6), Bg(6), Ig(6)
+    integer(c_int) :: Anti, IncPrec
+    type(c_ptr) :: name
+  end type
+
+  ! Every integer argument may have 32 or 64 bits.
+  interface RngStream_AdvanceState
+    module procedure advance_int32_int32, advance_int32_int64, advance_int64_int32, advance_int64_int64
+  end interface
+  interface RngStream_RandInt
+    module procedure RngStream_RandInt, int_int32_int64, int_int64_int32, RngStream_RandLong
+  end interface
+  interface RngStream_ResetSubstreamAt
+    module procedure substream_at_int32, substream_at_int64
+  end interface
+  interface RandomStream_RandInt
+    module procedure RandomStream_RandInt, any_int_int32_int64, any_int_int64_int32, RandomStream_RandLong
+  end interface
+  interface RandomStream_ResetSubstreamAt
+    module procedure any_substream_at_int32, any_substream_at_int64
+  end interface
+  interface RngStream_SeedFromInteger
+    module procedure RngStream_SeedFromInteger, SeedFromInteger_int64
+  end interface
+  interface RngStream_SeedFromR
+    module procedure RngStream_SeedFromR, SeedFromR_int64
+  end interface
+  interface RngStream_CreateStreamAt
+    module procedure create_at_int32, create_at_int64
+  end interface
+  interface RngStream_InitStreamAt
+    module procedure init_at_int32, init_at_int64
+  end interface
+  interface RandomStream_Create
+    module procedure any_create_int32, any_create_int64
+  end interface
+  interface RandomStream_Advance
+    module procedure any_advance_int32, any_advance_int64
+  end interface
+
+  interface RngStream_FillU01
+    module procedure fill_0, fill_1, fill_2, fill_3
+    module procedure fill_4, fill_5, fill_6, fill_7
+    module procedure fill_8, fill_9, fill_10, fill_11
+    module procedure fill_12, fill_13, fill_14, fill_15
+  end interface
+  interface RngStream_FillU01
+    module procedure fill_float_0, fill_float_1, fill_float_2, fill_float_3
+    module procedure fill_float_4, fill_float_5, fill_float_6, fill_float_7
+    module procedure fill_float_8, fill_float_9, fill_float_10, fill_float_11
+    module procedure fill_float_12, fill_float_13, fill_float_14, fill_float_15
+  end interface
+  interface RngStream_FillU01Float
+    module procedure fill_float_0, fill_float_1, fill_float_2, fill_float_3
+    module procedure fill_float_4, fill_float_5, fill_float_6, fill_float_7
+    module procedure fill_float_8, fill_float_9, fill_float_10, fill_float_11
+    module procedure fill_float_12, fill_float_13, fill_float_14, fill_float_15
+  end interface
+  interface RngStream_FillInt
+    module procedure fill_int32_0, fill_int32_1, fill_int32_2, fill_int32_3
+    module procedure fill_int32_4, fill_int32_5, fill_int32_6, fill_int32_7
+    module procedure fill_int32_8, fill_int32_9, fill_int32_10, fill_int32_11
+    module procedure fill_int32_12, fill_int32_13, fill_int32_14, fill_int32_15
+  end interface
+  interface RngStream_FillInt
+    module procedure fill_int64_0, fill_int64_1, fill_int64_2, fill_int64_3
+    module procedure fill_int64_4, fill_int64_5, fill_int64_6, fill_int64_7
+    module procedure fill_int64_8, fill_int64_9, fill_int64_10, fill_int64_11
+    module procedure fill_int64_12, fill_int64_13, fill_int64_14, fill_int64_15
+  end interface
+  interface RngStream_FillU01Parallel
+    module procedure parallel_int32_1, parallel_int32_2, parallel_int32_3, parallel_int32_4
+    module procedure parallel_int32_5, parallel_int32_6, parallel_int32_7, parallel_int32_8
+    module procedure parallel_int32_9, parallel_int32_10, parallel_int32_11, parallel_int32_12
+    module procedure parallel_int32_13, parallel_int32_14, parallel_int32_15
+  end interface
+  interface RngStream_FillU01Parallel
+    module procedure parallel_int64_1, parallel_int64_2, parallel_int64_3, parallel_int64_4
+    module procedure parallel_int64_5, parallel_int64_6, parallel_int64_7, parallel_int64_8
+    module procedure parallel_int64_9, parallel_int64_10, parallel_int64_11, parallel_int64_12
+    module procedure parallel_int64_13, parallel_int64_14, parallel_int64_15
+  end interface
+  interface RandomStream_FillU01
+    module procedure any_fill_0, any_fill_1, any_fill_2, any_fill_3
+    module procedure any_fill_4, any_fill_5, any_fill_6, any_fill_7
+    module procedure any_fill_8, any_fill_9, any_fill_10, any_fill_11
+    module procedure any_fill_12, any_fill_13, any_fill_14, any_fill_15
+  end interface
+  interface RngInvert_ExponentialArray
+    module procedure exponentials_1, exponentials_2, exponentials_3, exponentials_4
+    module procedure exponentials_5, exponentials_6, exponentials_7, exponentials_8
+    module procedure exponentials_9, exponentials_10, exponentials_11, exponentials_12
+    module procedure exponentials_13, exponentials_14, exponentials_15
+  end interface
+  interface RngInvert_NormalArray
+    module procedure normals_1, normals_2, normals_3, normals_4
+    module procedure normals_5, normals_6, normals_7, normals_8
+    module procedure normals_9, normals_10, normals_11, normals_12
+    module procedure normals_13, normals_14, normals_15
+  end interface
+
+  ! Spelled out one by one: gfortran 12 miscompiles calls through a shared abstract interface.
+  ! C functions that give a status are subroutines here, because a compiler may drop the call of a
+  ! pure function. `start` and `finish` find the status.
+  interface
+    pure subroutine c_ResetStartStream(g) bind(C, name="RngStream_ResetStartStream")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_ResetStartSubstream(g) bind(C, name="RngStream_ResetStartSubstream")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_ResetNextSubstream(g) bind(C, name="RngStream_ResetNextSubstream")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_substream_at(g, number) bind(C, name="RngStream_ResetSubstreamAt")
+      import
+      type(c_ptr), value :: g
+      integer(c_int64_t), value :: number
+    end subroutine
+    pure subroutine c_set_antithetic(g, flag) bind(C, name="RngStream_SetAntithetic")
+      import
+      type(c_ptr), value :: g
+      integer(c_int), value :: flag
+    end subroutine
+    real(c_double) function c_u01(g) bind(C, name="RngStream_RandU01")
+      import
+      type(c_ptr), value :: g
+    end function
+    integer(c_int) function c_rand_int(g, i, j) bind(C, name="RngStream_RandInt")
+      import
+      type(c_ptr), value :: g
+      integer(c_int), value :: i, j
+    end function
+    integer(c_int64_t) function c_rand_long(g, i, j) bind(C, name="RngStream_RandLong")
+      import
+      type(c_ptr), value :: g
+      integer(c_int64_t), value :: i, j
+    end function
+    pure subroutine c_fill(g, x, n) bind(C, name="RngStream_FillU01")
+      import
+      type(c_ptr), value :: g
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: n
+    end subroutine
+    pure subroutine c_save(g, text, n) bind(C, name="RngStream_Save")
+      import
+      type(c_ptr), value :: g
+      character(kind=c_char), intent(inout) :: text(*)
+      integer(c_size_t), value :: n
+    end subroutine
+    type(c_ptr) function c_load(text, rest) bind(C, name="RngStream_Load")
+      import
+      type(c_ptr), value :: text
+      type(c_ptr), intent(inout) :: rest
+    end function
+    pure subroutine c_any_ResetStartStream(g) bind(C, name="RandomStream_ResetStartStream")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_any_ResetStartSubstream(g) bind(C, name="RandomStream_ResetStartSubstream")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_any_ResetNextSubstream(g) bind(C, name="RandomStream_ResetNextSubstream")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_any_substream_at(g, number) bind(C, name="RandomStream_ResetSubstreamAt")
+      import
+      type(c_ptr), value :: g
+      integer(c_int64_t), value :: number
+    end subroutine
+    pure subroutine c_any_set_antithetic(g, flag) bind(C, name="RandomStream_SetAntithetic")
+      import
+      type(c_ptr), value :: g
+      integer(c_int), value :: flag
+    end subroutine
+    real(c_double) function c_any_u01(g) bind(C, name="RandomStream_RandU01")
+      import
+      type(c_ptr), value :: g
+    end function
+    integer(c_int) function c_any_rand_int(g, i, j) bind(C, name="RandomStream_RandInt")
+      import
+      type(c_ptr), value :: g
+      integer(c_int), value :: i, j
+    end function
+    integer(c_int64_t) function c_any_rand_long(g, i, j) bind(C, name="RandomStream_RandLong")
+      import
+      type(c_ptr), value :: g
+      integer(c_int64_t), value :: i, j
+    end function
+    pure subroutine c_any_fill(g, x, n) bind(C, name="RandomStream_FillU01")
+      import
+      type(c_ptr), value :: g
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: n
+    end subroutine
+    pure subroutine c_any_save(g, text, n) bind(C, name="RandomStream_Save")
+      import
+      type(c_ptr), value :: g
+      character(kind=c_char), intent(inout) :: text(*)
+      integer(c_size_t), value :: n
+    end subroutine
+    type(c_ptr) function c_any_load(text, rest) bind(C, name="RandomStream_Load")
+      import
+      type(c_ptr), value :: text
+      type(c_ptr), intent(inout) :: rest
+    end function
+    pure subroutine c_set_package_seed(seed) bind(C, name="RngStream_SetPackageSeed")
+      import
+      integer(c_long), intent(in) :: seed(6)
+    end subroutine
+    pure subroutine c_get_package_seed(seed) bind(C, name="RngStream_GetPackageSeed")
+      import
+      integer(c_long), intent(inout) :: seed(6)
+    end subroutine
+    type(c_ptr) function c_create(name) bind(C, name="RngStream_CreateStream")
+      import
+      character(kind=c_char), intent(in) :: name(*)
+    end function
+    type(c_ptr) function c_create_at(name, seed, number) bind(C, name="RngStream_CreateStreamAt")
+      import
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_long), intent(in) :: seed(6)
+      integer(c_int64_t), value :: number
+    end function
+    pure subroutine c_init_at(g, seed, number) bind(C, name="RngStream_InitStreamAt")
+      import
+      type(c_ptr), value :: g
+      integer(c_long), intent(in) :: seed(6)
+      integer(c_int64_t), value :: number
+    end subroutine
+    type(c_ptr) function c_copy(g) bind(C, name="RngStream_CopyStream")
+      import
+      type(c_ptr), value :: g
+    end function
+    pure subroutine c_delete(g) bind(C, name="RngStream_DeleteStreamByValue")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_increased_precis(g, flag) bind(C, name="RngStream_IncreasedPrecis")
+      import
+      type(c_ptr), value :: g
+      integer(c_int), value :: flag
+    end subroutine
+    pure subroutine c_set_seed(g, seed) bind(C, name="RngStream_SetSeed")
+      import
+      type(c_ptr), value :: g
+      integer(c_long), intent(in) :: seed(6)
+    end subroutine
+    pure subroutine c_advance(g, e, c) bind(C, name="RngStream_AdvanceState64")
+      import
+      type(c_ptr), value :: g
+      integer(c_int64_t), value :: e, c
+    end subroutine
+    pure subroutine c_get_state(g, seed) bind(C, name="RngStream_GetState")
+      import
+      type(c_ptr), value :: g
+      integer(c_long), intent(inout) :: seed(6)
+    end subroutine
+    pure subroutine c_WriteState(g) bind(C, name="RngStream_WriteState")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_WriteStateFull(g) bind(C, name="RngStream_WriteStateFull")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    integer(c_int32_t) function c_rand_raw(g) bind(C, name="RngStream_RandRaw")
+      import
+      type(c_ptr), value :: g
+    end function
+    pure subroutine c_fill_float(g, x, n) bind(C, name="RngStream_FillU01Float")
+      import
+      type(c_ptr), value :: g
+      real(c_float), intent(inout) :: x(*)
+      integer(c_size_t), value :: n
+    end subroutine
+    pure subroutine c_fill_int(g, x, n, i, j) bind(C, name="RngStream_FillInt")
+      import
+      type(c_ptr), value :: g
+      integer(c_int), intent(inout) :: x(*)
+      integer(c_size_t), value :: n
+      integer(c_int), value :: i, j
+    end subroutine
+    pure subroutine c_parallel(g, x, n, threads) bind(C, name="RngStream_FillU01Parallel")
+      import
+      type(c_ptr), value :: g
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: n
+      integer(c_int), value :: threads
+    end subroutine
+    pure subroutine c_seed_from_integer(n, seed) bind(C, name="RngStream_SeedFromInteger")
+      import
+      integer(c_int32_t), value :: n
+      integer(c_long), intent(inout) :: seed(6)
+    end subroutine
+    pure subroutine c_seed_from_r(words, seed) bind(C, name="RngStream_SeedFromR")
+      import
+      integer(c_int32_t), intent(in) :: words(6)
+      integer(c_long), intent(inout) :: seed(6)
+    end subroutine
+    pure type(c_ptr) function c_LastError() bind(C, name="RngStream_LastError")
+      import
+    end function
+    pure type(c_ptr) function c_Version() bind(C, name="RngStream_Version")
+      import
+    end function
+    pure type(c_ptr) function c_Backend() bind(C, name="RngStream_Backend")
+      import
+    end function
+    pure subroutine c_count_refusals(count) bind(C, name="RngStream_CountRefusals")
+      import
+      integer(c_int32_t), intent(out) :: count
+    end subroutine
+    pure subroutine c_refuse(name, reason) bind(C, name="RngStream_Refuse")
+      import
+      character(kind=c_char), intent(in) :: name(*)
+      character(kind=c_char), intent(in) :: reason(*)
+    end subroutine
+    type(c_ptr) function c_any_create(name, seed, n, number) bind(C, name="RandomStream_Create")
+      import
+      character(kind=c_char), intent(in) :: name(*)
+      type(c_ptr), value :: seed
+      integer(c_size_t), value :: n
+      integer(c_int64_t), value :: number
+    end function
+    type(c_ptr) function c_any_copy(g) bind(C, name="RandomStream_Copy")
+      import
+      type(c_ptr), value :: g
+    end function
+    pure subroutine c_any_delete(g) bind(C, name="RandomStream_Delete")
+      import
+      type(c_ptr), value :: g
+    end subroutine
+    pure subroutine c_any_advance(g, number) bind(C, name="RandomStream_Advance")
+      import
+      type(c_ptr), value :: g
+      integer(c_int64_t), value :: number
+    end subroutine
+    pure real(c_double) function c_exponential(u, mean) bind(C, name="RngInvert_Exponential")
+      import
+      real(c_double), value :: u, mean
+    end function
+    pure real(c_double) function c_normal(u, mean, sd) bind(C, name="RngInvert_Normal")
+      import
+      real(c_double), value :: u, mean, sd
+    end function
+    pure subroutine c_exponentials(x, n, mean) bind(C, name="RngInvert_ExponentialArray")
+      import
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: n
+      real(c_double), value :: mean
+    end subroutine
+    pure subroutine c_normals(x, n, mean, sd) bind(C, name="RngInvert_NormalArray")
+      import
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: n
+      real(c_double), value :: mean, sd
+    end subroutine
+    type(c_ptr) function c_discrete_create(weights, n) bind(C, name="RngDiscrete_Create")
+      import
+      real(c_double), intent(in) :: weights(*)
+      integer(c_size_t), value :: n
+    end function
+    type(c_ptr) function c_create_poisson(mean) bind(C, name="RngDiscrete_CreatePoisson")
+      import
+      real(c_double), value :: mean
+    end function
+    pure integer(c_int64_t) function c_discrete_invert(d, u) bind(C, name="RngDiscrete_Invert")
+      import
+      type(c_ptr), value :: d
+      real(c_double), value :: u
+    end function
+    pure subroutine c_discrete_delete(d) bind(C, name="RngDiscrete_Delete")
+      import
+      type(c_ptr), value :: d
+    end subroutine
+    pure integer(c_size_t) function c_strlen(text) bind(C, name="strlen")
+      import
+      type(c_ptr), value :: text
+    end function
+    integer(c_int) function c_fflush(file) bind(C, name="fflush")
+      import
+      type(c_ptr), value :: file
+    end function
+  end interface
+
+contains
+
+  ! What both kinds of stream have.
+
+  elemental subroutine RngStream_ResetStartStream(g)
+    type(RngStream), intent(inout), target :: g
+    call c_ResetStartStream(address(g))
+  end subroutine
+
+  elemental subroutine RngStream_ResetStartSubstream(g)
+    type(RngStream), intent(inout), target :: g
+    call c_ResetStartSubstream(address(g))
+  end subroutine
+
+  elemental subroutine RngStream_ResetNextSubstream(g)
+    type(RngStream), intent(inout), target :: g
+    call c_ResetNextSubstream(address(g))
+  end subroutine
+
+  pure subroutine substream_at_int32(g, substream, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_substream_at(address(g), int(substream, int64))
+    call finish(stat)
+  end subroutine
+
+  pure subroutine substream_at_int64(g, substream, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_substream_at(address(g), int(substream, int64))
+    call finish(stat)
+  end subroutine
+
+  pure subroutine RngStream_SetAntithetic(g, a)
+    type(RngStream), intent(inout), target :: g
+    logical, intent(in) :: a
+    call c_set_antithetic(address(g), merge(1_c_int, 0_c_int, a))
+  end subroutine
+
+  real(real64) function RngStream_RandU01(g) result(u)
+    type(RngStream), intent(inout), target :: g
+    u = c_u01(address(g))
+  end function
+
+  integer(int32) function RngStream_RandInt(g, i, j) result(k)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(in) :: i, j
+    k = c_rand_int(address(g), i, j)
+  end function
+
+  integer(int64) function int_int32_int64(g, i, j) result(k)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(in) :: i
+    integer(int64), intent(in) :: j
+    k = c_rand_long(address(g), int(i, int64), int(j, int64))
+  end function
+
+  integer(int64) function int_int64_int32(g, i, j) result(k)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(in) :: i
+    integer(int32), intent(in) :: j
+    k = c_rand_long(address(g), int(i, int64), int(j, int64))
+  end function
+
+  integer(int64) function RngStream_RandLong(g, i, j) result(k)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(in) :: i
+    integer(int64), intent(in) :: j
+    k = c_rand_long(address(g), int(i, int64), int(j, int64))
+  end function
+
+  pure subroutine fill(g, x, n, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout) :: x(*)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_fill(address(g), x, n)
+    call finish(stat)
+  end subroutine
+
+  pure subroutine RngStream_SaveTo(g, text, stat)
+    type(RngStream), intent(in) :: g
+    character(:), allocatable, intent(out) :: text
+    integer, intent(out), optional :: stat
+    type(RngStream), target :: copy
+    call with_name(g, copy)
+    call save_with(c_save, address(copy), text, stat)
+  end subroutine
+
+  pure integer function saved_length(g) result(length)
+    type(RngStream), intent(in) :: g
+    character(:), allocatable :: text
+    call RngStream_SaveTo(g, text)
+    length = len(text)
+  end function
+
+  ! No result has a deferred length: gfortran would keep it in a variable that threads share.
+  function RngStream_Save(g, stat) result(text)
+    type(RngStream), intent(in) :: g
+    integer, intent(out), optional :: stat
+    character(saved_length(g)) :: text
+    character(:), allocatable :: saved
+    call RngStream_SaveTo(g, saved, stat)
+    text = saved
+  end function
+
+  ! text(rest:) is what follows the record.
+  type(RngStream) function RngStream_Load(text, rest, stat) result(g)
+    character(*), intent(in) :: text
+    integer, intent(inout), optional :: rest
+    integer, intent(out), optional :: stat
+    g = stream_of(load_with(c_load, c_delete, text, rest), stat)
+  end function
+
+  impure elemental subroutine RandomStream_ResetStartStream(g)
+    type(RandomStream), intent(in) :: g
+    call c_any_ResetStartStream(g%handle)
+  end subroutine
+
+  impure elemental subroutine RandomStream_ResetStartSubstream(g)
+    type(RandomStream), intent(in) :: g
+    call c_any_ResetStartSubstream(g%handle)
+  end subroutine
+
+  impure elemental subroutine RandomStream_ResetNextSubstream(g)
+    type(RandomStream), intent(in) :: g
+    call c_any_ResetNextSubstream(g%handle)
+  end subroutine
+
+  subroutine any_substream_at_int32(g, substream, stat)
+    type(RandomStream), intent(in) :: g
+    integer(int32), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_any_substream_at(g%handle, int(substream, int64))
+    call finish(stat)
+  end subroutine
+
+  subroutine any_substream_at_int64(g, substream, stat)
+    type(RandomStream), intent(in) :: g
+    integer(int64), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_any_substream_at(g%handle, int(substream, int64))
+    call finish(stat)
+  end subroutine
+
+  subroutine RandomStream_SetAntithetic(g, a)
+    type(RandomStream), intent(in) :: g
+    logical, intent(in) :: a
+    call c_any_set_antithetic(g%handle, merge(1_c_int, 0_c_int, a))
+  end subroutine
+
+  real(real64) function RandomStream_RandU01(g) result(u)
+    type(RandomStream), intent(in) :: g
+    u = c_any_u01(g%handle)
+  end function
+
+  integer(int32) function RandomStream_RandInt(g, i, j) result(k)
+    type(RandomStream), intent(in) :: g
+    integer(int32), intent(in) :: i, j
+    k = c_any_rand_int(g%handle, i, j)
+  end function
+
+  integer(int64) function any_int_int32_int64(g, i, j) result(k)
+    type(RandomStream), intent(in) :: g
+    integer(int32), intent(in) :: i
+    integer(int64), intent(in) :: j
+    k = c_any_rand_long(g%handle, int(i, int64), int(j, int64))
+  end function
+
+  integer(int64) function any_int_int64_int32(g, i, j) result(k)
+    type(RandomStream), intent(in) :: g
+    integer(int64), intent(in) :: i
+    integer(int32), intent(in) :: j
+    k = c_any_rand_long(g%handle, int(i, int64), int(j, int64))
+  end function
+
+  integer(int64) function RandomStream_RandLong(g, i, j) result(k)
+    type(RandomStream), intent(in) :: g
+    integer(int64), intent(in) :: i
+    integer(int64), intent(in) :: j
+    k = c_any_rand_long(g%handle, int(i, int64), int(j, int64))
+  end function
+
+  subroutine any_fill(g, x, n, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout) :: x(*)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_any_fill(g%handle, x, n)
+    call finish(stat)
+  end subroutine
+
+  pure subroutine RandomStream_SaveTo(g, text, stat)
+    type(RandomStream), intent(in) :: g
+    character(:), allocatable, intent(out) :: text
+    integer, intent(out), optional :: stat
+    call save_with(c_any_save, g%handle, text, stat)
+  end subroutine
+
+  pure integer function any_saved_length(g) result(length)
+    type(RandomStream), intent(in) :: g
+    character(:), allocatable :: text
+    call RandomStream_SaveTo(g, text)
+    length = len(text)
+  end function
+
+  ! No result has a deferred length: gfortran would keep it in a variable that threads share.
+  function RandomStream_Save(g, stat) result(text)
+    type(RandomStream), intent(in) :: g
+    integer, intent(out), optional :: stat
+    character(any_saved_length(g)) :: text
+    character(:), allocatable :: saved
+    call RandomStream_SaveTo(g, saved, stat)
+    text = saved
+  end function
+
+  ! text(rest:) is what follows the record.
+  type(RandomStream) function RandomStream_Load(text, rest, stat) result(g)
+    character(*), intent(in) :: text
+    integer, intent(inout), optional :: rest
+    integer, intent(out), optional :: stat
+    g = any_stream_of(load_with(c_any_load, c_any_delete, text, rest), stat)
+  end function
+
+  ! The rest of RngStream.h.
+
+  subroutine RngStream_SetPackageSeed(seed, stat)
+    integer(int64), intent(in) :: seed(6)
+    integer, intent(out), optional :: stat
+    call flush_before_complaint(seed)
+    call start(stat)
+    call c_set_package_seed(to_long(seed))
+    call finish(stat)
+  end subroutine
+
+  subroutine RngStream_GetPackageSeed(seed, stat)
+    integer(int64), intent(out) :: seed(6)
+    integer, intent(out), optional :: stat
+    integer(c_long) :: words(6)
+    call start(stat)
+    call c_get_package_seed(words)
+    call finish(stat)
+    seed = from_long(words)
+  end subroutine
+
+  type(RngStream) function RngStream_CreateStream(name, stat) result(g)
+    character(*), intent(in), optional :: name
+    integer, intent(out), optional :: stat
+    g = stream_of(c_create(to_c(name)), stat)
+  end function
+
+  type(RngStream) function RngStream_CopyStream(g, stat) result(copy)
+    type(RngStream), intent(in) :: g
+    integer, intent(out), optional :: stat
+    type(RngStream), target :: named
+    call with_name(g, named)
+    copy = stream_of(c_copy(address(named)), stat)
+  end function
+
+  elemental subroutine RngStream_DeleteStream(g)
+    type(RngStream), intent(inout) :: g
+    g = RngStream()
+  end subroutine
+
+  pure subroutine RngStream_IncreasedPrecis(g, incp)
+    type(RngStream), intent(inout), target :: g
+    logical, intent(in) :: incp
+    call c_increased_precis(address(g), merge(1_c_int, 0_c_int, incp))
+  end subroutine
+
+  pure subroutine RngStream_SetSeed(g, seed, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(in) :: seed(6)
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_set_seed(c_loc(g), to_long(seed))
+    call finish(stat)
+  end subroutine
+
+  pure subroutine advance_int32_int32(g, e, c)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(in) :: e
+    integer(int32), intent(in) :: c
+    call c_advance(address(g), int(e, int64), int(c, int64))
+  end subroutine
+
+  pure subroutine advance_int32_int64(g, e, c)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(in) :: e
+    integer(int64), intent(in) :: c
+    call c_advance(address(g), int(e, int64), int(c, int64))
+  end subroutine
+
+  pure subroutine advance_int64_int32(g, e, c)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(in) :: e
+    integer(int32), intent(in) :: c
+    call c_advance(address(g), int(e, int64), int(c, int64))
+  end subroutine
+
+  pure subroutine advance_int64_int64(g, e, c)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(in) :: e
+    integer(int64), intent(in) :: c
+    call c_advance(address(g), int(e, int64), int(c, int64))
+  end subroutine
+
+  pure subroutine RngStream_GetState(g, seed)
+    type(RngStream), intent(in), target :: g
+    integer(int64), intent(inout) :: seed(6)
+    integer(c_long) :: words(6)
+    words = 0
+    call c_get_state(address(g), words)
+    if (any(words /= 0)) seed = from_long(words)
+  end subroutine
+
+  subroutine RngStream_WriteState(g)
+    type(RngStream), intent(in) :: g
+    type(RngStream), target :: named
+    call with_name(g, named)
+    call write_in_order(c_WriteState, address(named))
+  end subroutine
+
+  subroutine RngStream_WriteStateFull(g)
+    type(RngStream), intent(in) :: g
+    type(RngStream), target :: named
+    call with_name(g, named)
+    call write_in_order(c_WriteStateFull, address(named))
+  end subroutine
+
+  subroutine RngStream_GetLastError(text)
+    character(:), allocatable, intent(out) :: text
+    call from_c(c_LastError(), text)
+  end subroutine
+
+  function RngStream_LastError() result(text)
+    character(c_strlen(c_LastError())) :: text
+    character(:), allocatable :: copy
+    call from_c(c_LastError(), copy)
+    text = copy
+  end function
+
+  function RngStream_Version() result(text)
+    character(c_strlen(c_Version())) :: text
+    character(:), allocatable :: copy
+    call from_c(c_Version(), copy)
+    text = copy
+  end function
+
+  function RngStream_Backend() result(text)
+    character(c_strlen(c_Backend())) :: text
+    character(:), allocatable :: copy
+    call from_c(c_Backend(), copy)
+    text = copy
+  end function
+
+  integer(int64) function RngStream_RandRaw(g) result(z)
+    type(RngStream), intent(inout), target :: g
+    z = modulo(int(c_rand_raw(address(g)), int64), 2_int64**32)
+  end function
+
+  pure subroutine fill_float(g, x, n, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout) :: x(*)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_fill_float(address(g), x, n)
+    call finish(stat)
+  end subroutine
+
+  pure subroutine fill_int32(g, x, n, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout) :: x(*)
+    integer(c_size_t), intent(in) :: n
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_fill_int(address(g), x, n, i, j)
+    call finish(stat)
+  end subroutine
+
+  pure subroutine fill_int64(g, x, n, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout) :: x(*)
+    integer(c_size_t), intent(in) :: n
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32) :: part(960)
+    integer(c_size_t) :: done, count
+    integer :: status
+    call check_32_bits("RngStream_FillInt", "a bound", [i, j], status)
+    do done = 0, n, size(part, kind=c_size_t)
+      count = min(n - done, size(part, kind=c_size_t))
+      if (status == 0) call fill_int32(g, part, count, int(i, int32), int(j, int32), status)
+      if (status == 0) x(done + 1:done + count) = part(:count)
+    end do
+    if (present(stat)) stat = status
+  end subroutine
+
+  pure subroutine parallel(g, x, n, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout) :: x(*)
+    integer(c_size_t), intent(in) :: n
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    integer(int64), parameter :: most = huge(0_c_int)
+    call start(stat)
+    call c_parallel(address(g), x, n, int(max(-most, min(most, threads)), c_int))
+    call finish(stat)
+  end subroutine
+
+  ! `stream` is read as unsigned: ibset(k, 63) stands for 2^63 + k.
+  type(RngStream) function create_at_int32(name, seed, stream, stat) result(g)
+    character(*), intent(in), optional :: name
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int32), intent(in) :: stream
+    integer, intent(out), optional :: stat
+    g = stream_of(c_create_at(to_c(name), seed_or_default(seed), int(stream, int64)), stat)
+  end function
+
+  ! Reads nothing from g, whose name becomes empty.
+  pure subroutine init_at_int32(g, seed, stream, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int32), intent(in) :: stream
+    integer, intent(out), optional :: stat
+    type(RngStream), target :: new
+    new = RngStream()
+    call start(stat)
+    call c_init_at(c_loc(new), seed_or_default(seed), int(stream, int64))
+    call finish(stat)
+    if (c_associated(address(new))) g = new
+  end subroutine
+
+  ! `stream` is read as unsigned: ibset(k, 63) stands for 2^63 + k.
+  type(RngStream) function create_at_int64(name, seed, stream, stat) result(g)
+    character(*), intent(in), optional :: name
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int64), intent(in) :: stream
+    integer, intent(out), optional :: stat
+    g = stream_of(c_create_at(to_c(name), seed_or_default(seed), int(stream, int64)), stat)
+  end function
+
+  ! Reads nothing from g, whose name becomes empty.
+  pure subroutine init_at_int64(g, seed, stream, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int64), intent(in) :: stream
+    integer, intent(out), optional :: stat
+    type(RngStream), target :: new
+    new = RngStream()
+    call start(stat)
+    call c_init_at(c_loc(new), seed_or_default(seed), int(stream, int64))
+    call finish(stat)
+    if (c_associated(address(new))) g = new
+  end subroutine
+
+  pure subroutine RngStream_SeedFromInteger(n, seed, stat)
+    integer(int32), intent(in) :: n
+    integer(int64), intent(out) :: seed(6)
+    integer, intent(out), optional :: stat
+    integer(c_long) :: words(6)
+    call start(stat)
+    call c_seed_from_integer(n, words)
+    call finish(stat)
+    seed = from_long(words)
+  end subroutine
+
+  ! After a refusal the seed is all 0, which nothing accepts.
+  pure subroutine SeedFromInteger_int64(n, seed, stat)
+    integer(int64), intent(in) :: n
+    integer(int64), intent(out) :: seed(6)
+    integer, intent(out), optional :: stat
+    integer :: status
+    seed = 0
+    call check_32_bits("RngStream_SeedFromInteger", "n", [n], status)
+    if (status == 0) call RngStream_SeedFromInteger(int(n, int32), seed, status)
+    if (present(stat)) stat = status
+  end subroutine
+
+  pure subroutine RngStream_SeedFromR(words, seed, stat)
+    integer(int32), intent(in) :: words(6)
+    integer(int64), intent(inout) :: seed(6)
+    integer, intent(out), optional :: stat
+    integer(c_long) :: unsigned(6)
+    unsigned = 0
+    call start(stat)
+    call c_seed_from_r(words, unsigned)
+    call finish(stat)
+    if (any(unsigned /= 0)) seed = from_long(unsigned)
+  end subroutine
+
+  pure subroutine SeedFromR_int64(words, seed, stat)
+    integer(int64), intent(in) :: words(6)
+    integer(int64), intent(inout) :: seed(6)
+    integer, intent(out), optional :: stat
+    integer :: status
+    call check_32_bits("RngStream_SeedFromR", "a word", words, status)
+    if (status == 0) call RngStream_SeedFromR(int(words, int32), seed, status)
+    if (present(stat)) stat = status
+  end subroutine
+
+  ! The rest of RandomStream.h.
+
+  type(RandomStream) function any_create_int64(generator, seed, stream, stat) result(g)
+    character(*), intent(in) :: generator
+    integer(int64), intent(in), optional :: seed(:)
+    integer(int64), intent(in) :: stream
+    integer, intent(out), optional :: stat
+    integer(int64), allocatable, target :: words(:)
+    if (present(seed)) then
+      ! The extra word gives even an empty seed an address.
+      allocate (words(size(seed) + 1), source=[seed, 0_int64])
+      g = any_stream_of(c_any_create(to_c(generator), c_loc(words), size(seed, kind=c_size_t), stream), stat)
+    else
+      g = any_stream_of(c_any_create(to_c(generator), c_null_ptr, 0_c_size_t, stream), stat)
+    end if
+  end function
+
+  type(RandomStream) function any_create_int32(generator, seed, stream, stat) result(g)
+    character(*), intent(in) :: generator
+    integer(int64), intent(in), optional :: seed(:)
+    integer(int32), intent(in), optional :: stream
+    integer, intent(out), optional :: stat
+    integer(int64) :: number
+    number = 0
+    if (present(stream)) number = stream
+    g = any_create_int64(generator, seed, number, stat)
+  end function
+
+  type(RandomStream) function RandomStream_Copy(g, stat) result(copy)
+    type(RandomStream), intent(in) :: g
+    integer, intent(out), optional :: stat
+    copy = any_stream_of(c_any_copy(g%handle), stat)
+  end function
+
+  impure elemental subroutine RandomStream_Delete(g)
+    type(RandomStream), intent(inout) :: g
+    call c_any_delete(g%handle)
+    g%handle = c_null_ptr
+  end subroutine
+
+  subroutine any_advance_int32(g, steps, stat)
+    type(RandomStream), intent(in) :: g
+    integer(int32), intent(in) :: steps
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_any_advance(g%handle, int(steps, int64))
+    call finish(stat)
+  end subroutine
+
+  subroutine any_advance_int64(g, steps, stat)
+    type(RandomStream), intent(in) :: g
+    integer(int64), intent(in) :: steps
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_any_advance(g%handle, int(steps, int64))
+    call finish(stat)
+  end subroutine
+
+  ! RngInvert.h
+
+  elemental real(real64) function RngInvert_Exponential(u, mean) result(x)
+    real(real64), intent(in) :: u, mean
+    x = c_exponential(u, mean)
+  end function
+
+  pure subroutine exponentials(u, n, mean, stat)
+    real(real64), intent(inout) :: u(*)
+    integer(c_size_t), intent(in) :: n
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_exponentials(u, n, mean)
+    call finish(stat)
+  end subroutine
+
+  elemental real(real64) function RngInvert_Normal(u, mean, sd) result(x)
+    real(real64), intent(in) :: u, mean, sd
+    x = c_normal(u, mean, sd)
+  end function
+
+  pure subroutine normals(u, n, mean, sd, stat)
+    real(real64), intent(inout) :: u(*)
+    integer(c_size_t), intent(in) :: n
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    call start(stat)
+    call c_normals(u, n, mean, sd)
+    call finish(stat)
+  end subroutine
+
+  type(RngDiscrete) function RngDiscrete_Create(weights, stat) result(d)
+    real(real64), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    d%handle = created(c_discrete_create(weights, size(weights, kind=c_size_t)), stat)
+  end function
+
+  type(RngDiscrete) function RngDiscrete_CreatePoisson(mean, stat) result(d)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    d%handle = created(c_create_poisson(mean), stat)
+  end function
+
+  ! As in C, the first weight stands for the value 0.
+  elemental integer(int64) function RngDiscrete_Invert(d, u) result(k)
+    type(RngDiscrete), intent(in) :: d
+    real(real64), intent(in) :: u
+    k = c_discrete_invert(d%handle, u)
+  end function
+
+  impure elemental subroutine RngDiscrete_Delete(d)
+    type(RngDiscrete), intent(inout) :: d
+    call c_discrete_delete(d%handle)
+    d%handle = c_null_ptr
+  end subroutine
+
+  ! Helpers.
+
+  ! Between these two, `stat` holds this thread's count of refusals.
+  pure subroutine start(stat)
+    integer, intent(out), optional :: stat
+    integer(c_int32_t) :: count
+    if (.not. present(stat)) return
+    call c_count_refusals(count)
+    stat = count
+  end subroutine
+
+  pure subroutine finish(stat)
+    integer, intent(inout), optional :: stat
+    integer(c_int32_t) :: count
+    if (.not. present(stat)) return
+    call c_count_refusals(count)
+    stat = merge(0, -1, stat == count)
+  end subroutine
+
+  ! The digits are worked out here, because the caller may be within a `write`.
+  pure subroutine check_32_bits(caller, argument, values, status)
+    character(*), intent(in) :: caller, argument
+    integer(int64), intent(in) :: values(:)
+    integer, intent(out) :: status
+    character(20) :: digits
+    integer(int64) :: left
+    integer :: i
+    status = 0
+    do i = 1, size(values)
+      if (values(i) >= -2_int64**31 .and. values(i) < 2_int64**31) cycle
+      digits = ""
+      left = values(i)
+      do while (left /= 0)
+        digits = achar(48 + abs(mod(left, 10_int64)))//digits(:19)
+        left = left/10
+      end do
+      if (values(i) < 0) digits = "-"//digits(:19)
+      call c_refuse(to_c(caller), to_c(argument//" = "//trim(digits)//"; it must be from -2147483648 to 2147483647"))
+      status = -1
+      return
+    end do
+  end subroutine
+
+  type(c_ptr) function created(handle, stat)
+    type(c_ptr), intent(in) :: handle
+    integer, intent(out), optional :: stat
+    if (present(stat)) stat = merge(0, -1, c_associated(handle))
+    created = handle
+  end function
+
+  type(RandomStream) function any_stream_of(handle, stat) result(g)
+    type(c_ptr), intent(in) :: handle
+    integer, intent(out), optional :: stat
+    g%handle = created(handle, stat)
+  end function
+
+  type(RngStream) function stream_of(handle, stat) result(g)
+    type(c_ptr), intent(in) :: handle
+    integer, intent(out), optional :: stat
+    type(c_struct), pointer :: fields
+    character(kind=c_char), pointer :: name(:)
+    g = RngStream()
+    if (.not. c_associated(created(handle, stat))) return
+    call c_f_pointer(handle, fields)
+    call c_f_pointer(fields%name, name, [min(c_strlen(fields%name), size(g%name, kind=c_size_t) - 1)])
+    g = RngStream(fields%Cg, fields%Bg, fields%Ig, fields%Anti, fields%IncPrec)
+    g%name(:size(name)) = name
+    call c_delete(handle)
+  end function
+
+  ! Null for a stream that was never created, which would otherwise give one number for ever.
+  pure type(c_ptr) function address(g)
+    type(RngStream), intent(in), target :: g
+    address = c_null_ptr
+    if (g%Cg(1) > 0 .or. g%Cg(2) > 0 .or. g%Cg(3) > 0) address = c_loc(g)
+  end function
+
+  ! A copy whose name C can find.
+  pure subroutine with_name(g, copy)
+    type(RngStream), intent(in) :: g
+    type(RngStream), intent(out), target :: copy
+    copy = g
+    copy%name(size(copy%name)) = c_null_char
+    copy%reserved = transfer(c_loc(copy%name), copy%reserved)
+  end subroutine
+
+  ! Where C's long has 32 bits, a word that does not fit becomes one that C refuses.
+  elemental integer(c_long) function to_long(word)
+    integer(int64), intent(in) :: word
+    if (c_long == int64) then
+      to_long = int(word, c_long)
+    else if (shiftr(word, 32) == 0) then
+      to_long = int(shifta(shiftl(word, 32), 32), c_long)
+    else
+      to_long = -1
+    end if
+  end function
+
+  elemental integer(int64) function from_long(word)
+    integer(c_long), intent(in) :: word
+    from_long = modulo(int(word, int64), 2_int64**32)
+  end function
+
+  pure function seed_or_default(seed) result(words)
+    integer(int64), intent(in), optional :: seed(6)
+    integer(c_long) :: words(6)
+    words = 12345
+    if (present(seed)) words = to_long(seed)
+  end function
+
+  pure function to_c(text) result(bytes)
+    character(*), intent(in), optional :: text
+    character(kind=c_char), allocatable :: bytes(:)
+    if (present(text)) then
+      bytes = transfer(text(:len_trim(text))//c_null_char, [c_null_char])
+    else
+      bytes = [c_null_char]
+    end if
+  end function
+
+  subroutine from_c(string, text)
+    type(c_ptr), intent(in) :: string
+    character(:), allocatable, intent(out) :: text
+    character(kind=c_char), pointer :: bytes(:)
+    call c_f_pointer(string, bytes, [c_strlen(string)])
+    allocate (character(size(bytes)) :: text)
+    if (size(bytes) > 0) text = transfer(bytes, text)
+  end subroutine
+
+  ! Fortran and C buffer their output apart, so each is emptied before the other writes.
+  subroutine write_in_order(c_write, handle)
+    procedure(c_delete) :: c_write
+    type(c_ptr), intent(in) :: handle
+    integer :: ignored
+    flush (output_unit, iostat=ignored)
+    call c_write(handle)
+    ignored = c_fflush(c_null_ptr)
+  end subroutine
+
+  ! Only for a bad seed: within a `write` to that unit, a flush would deadlock.
+  subroutine flush_before_complaint(seed)
+    integer(int64), intent(in) :: seed(6)
+    type(c_struct), target :: trial
+    integer :: stat
+    call start(stat)
+    call c_init_at(c_loc(trial), to_long(seed), 0_int64)
+    call finish(stat)
+    if (stat /= 0) flush (error_unit, iostat=stat)
+  end subroutine
+
+  pure subroutine save_with(c_saver, handle, text, stat)
+    procedure(c_save) :: c_saver
+    type(c_ptr), intent(in) :: handle
+    character(:), allocatable, intent(out) :: text
+    integer, intent(out), optional :: stat
+    character(:), allocatable :: buffer
+    integer :: room
+    room = 512
+    do
+      buffer = repeat(c_null_char, room)
+      call c_saver(handle, buffer, int(room, c_size_t))
+      if (index(buffer, c_null_char) < room) exit
+      room = 8*room
+    end do
+    text = buffer(:index(buffer, c_null_char) - 1)
+    if (present(stat)) stat = merge(0, -1, len(text) > 0)
+  end subroutine
+
+  ! C needs a copy that ends in NUL. To copy all of a long text for each record would take
+  ! quadratic time, so this copies ever longer parts, until one holds the line after the record.
+  type(c_ptr) function load_with(c_loader, c_free, text, rest) result(handle)
+    procedure(c_load) :: c_loader
+    procedure(c_delete) :: c_free
+    character(*), intent(in) :: text
+    integer, intent(inout), optional :: rest
+    character(kind=c_char), allocatable, target :: part(:)
+    type(c_ptr) :: after
+    integer(int64) :: length, used
+    length = 256
+    do
+      length = min(4*length, len(text, int64))
+      part = transfer(text(:length)//c_null_char, [c_null_char])
+      after = c_loc(part)
+      handle = c_loader(c_loc(part), after)
+      used = transfer(after, 0_c_intptr_t) - transfer(c_loc(part), 0_c_intptr_t)
+      if (length == len(text, int64)) exit
+      if (c_associated(handle) .and. scan(text(used + 1:length), achar(10)//achar(13)) > 0) exit
+      call c_free(handle)
+    end do
+    if (present(rest) .and. c_associated(handle)) rest = int(used) + 1
+  end function
+
+  ! Fortran 2008 needs one procedure for each rank. The compiler packs a section that has gaps;
+  ! given a pointer, gfortran does that by a library call, and compiles this file ten times sooner.
+
+  pure subroutine fill_0(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x
+    integer, intent(out), optional :: stat
+    real(real64) :: p(1); p = x
+    call fill(g, p, 1_c_size_t, stat)
+    x = p(1)
+  end subroutine
+  pure subroutine fill_1(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_2(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_3(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_4(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_5(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_6(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_7(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_8(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_9(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_10(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_11(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_12(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_13(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_14(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_15(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  pure subroutine fill_float_0(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x
+    integer, intent(out), optional :: stat
+    real(real32) :: p(1); p = x
+    call fill_float(g, p, 1_c_size_t, stat)
+    x = p(1)
+  end subroutine
+  pure subroutine fill_float_1(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_2(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_3(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_4(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_5(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_6(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_7(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_8(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_9(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_10(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_11(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_12(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_13(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_14(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  pure subroutine fill_float_15(g, x, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_float(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  pure subroutine fill_int32_0(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32) :: p(1); p = x
+    call fill_int32(g, p, 1_c_size_t, i, j, stat)
+    x = p(1)
+  end subroutine
+  pure subroutine fill_int32_1(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_2(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_3(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_4(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_5(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_6(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_7(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_8(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_9(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_10(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_11(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_12(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_13(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_14(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int32_15(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+
+  pure subroutine fill_int64_0(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64) :: p(1); p = x
+    call fill_int64(g, p, 1_c_size_t, i, j, stat)
+    x = p(1)
+  end subroutine
+  pure subroutine fill_int64_1(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_2(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_3(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_4(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_5(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_6(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_7(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_8(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_9(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_10(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_11(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_12(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_13(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_14(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+  pure subroutine fill_int64_15(g, x, i, j, stat)
+    type(RngStream), intent(inout), target :: g
+    integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: i, j
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
+  end subroutine
+
+  pure subroutine parallel_int32_1(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_2(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_3(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_4(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_5(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_6(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_7(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_8(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_9(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_10(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_11(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_12(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_13(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_14(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+  pure subroutine parallel_int32_15(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int32), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
+  end subroutine
+
+  pure subroutine parallel_int64_1(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_2(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_3(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_4(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_5(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_6(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_7(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_8(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_9(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_10(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_11(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_12(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_13(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_14(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+  pure subroutine parallel_int64_15(g, x, threads, stat)
+    type(RngStream), intent(inout), target :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer(int64), intent(in) :: threads
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call parallel(g, p, size(p, kind=c_size_t), threads, stat)
+  end subroutine
+
+  subroutine any_fill_0(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x
+    integer, intent(out), optional :: stat
+    real(real64) :: p(1); p = x
+    call any_fill(g, p, 1_c_size_t, stat)
+    x = p(1)
+  end subroutine
+  subroutine any_fill_1(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_2(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_3(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_4(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_5(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_6(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_7(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_8(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_9(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_10(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_11(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_12(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_13(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_14(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+  subroutine any_fill_15(g, x, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
+    call any_fill(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  pure subroutine exponentials_1(u, mean, stat)
+    real(real64), intent(inout), target :: u(:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_2(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_3(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_4(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_5(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_6(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_7(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_8(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_9(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_10(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_11(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_12(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_13(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_14(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+  pure subroutine exponentials_15(u, mean, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
+    call exponentials(p, size(p, kind=c_size_t), mean, stat)
+  end subroutine
+
+  pure subroutine normals_1(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_2(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_3(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_4(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_5(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_6(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_7(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_8(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_9(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_10(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_11(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_12(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_13(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_14(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+  pure subroutine normals_15(u, mean, sd, stat)
+    real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
+    real(real64), intent(in) :: mean, sd
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
+    call normals(p, size(p, kind=c_size_t), mean, sd, stat)
+  end subroutine
+
+end module

@@ -1,0 +1,26 @@
+/* rngstreams: copy this file over the original RngStream.c, keep your RngStream.h, and add the
+ * library to the link line. There is no generator here; it is in the library.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ */
+
+/* The original has no such function, so the link fails unless it finds this library. */
+#ifdef __cplusplus
+extern "C"
+#endif
+const char *RngStream_Version(void);
+extern const char *(*const RngStream_Swapped)(void);
+const char *(*const RngStream_Swapped)(void) = RngStream_Version;
+
+/* Bounds above INT_MAX would be cut short. For a header whose RandInt is unsigned long, compile
+ * the whole program with -DRngStream_RandInt=RngStream_RandIntAsLong. */
+#if defined(__GNUC__) && defined(__has_include) && !defined(__cplusplus)
+#if __has_include("RngStream.h")
+#include "RngStream.h"
+#if !defined(RngStream_RandInt) && defined(RNGSTREAM_LONG_RANDINT)
+#error "with the old header, use -DRngStream_RandInt=RngStream_RandIntAsLong"
+#elif !defined(RngStream_RandInt)
+typedef char compile_with_RngStream_RandInt_defined_as_RngStream_RandIntAsLong
+    [(__typeof__(RngStream_RandInt(0, 0, 0)))-1 > 0 ? -1 : 1];
+#endif
+#endif
+#endif

@@ -1,0 +1,107 @@
+//! What the C++ class and the Fortran modules need beyond the C API.
+
+use super::error::{record, refusals, refuse_null, warn_null};
+use super::handle::RngStream;
+use super::memory;
+use crate::error::refusal;
+use crate::generator::Generator;
+use crate::jump::Distance;
+use crate::kernel::{self, State, to_long};
+use crate::output::Mode;
+use std::ffi::{c_char, c_int};
+
+/// For bindings: RngStream_RandU01 on a position that is in no struct, as in the C++ class.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
+    // SAFETY: the C contract.
+    match unsafe { state(Cg) } {
+        Some(state) => kernel::draw(state, mode(anti, incp), |u| u),
+        None => refuse_null("RngStream_RandU01Of", "Cg", f64::NAN),
+    }
+}
+
+/// For bindings: the same for RngStream_RandInt.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandIntOf(
+    Cg: *mut f64,
+    i: c_int,
+    j: c_int,
+    anti: c_int,
+    incp: c_int,
+) -> c_int {
+    // SAFETY: the C contract.
+    match unsafe { state(Cg) } {
+        Some(state) => kernel::draw_int(state, mode(anti, incp), i, j) as c_int,
+        None => refuse_null("RngStream_RandIntOf", "Cg", i),
+    }
+}
+
+/// For bindings: the same for RngStream_RandLong.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandLongOf(
+    Cg: *mut f64,
+    i: i64,
+    j: i64,
+    anti: c_int,
+    incp: c_int,
+) -> i64 {
+    // SAFETY: the C contract.
+    match unsafe { state(Cg) } {
+        Some(state) => kernel::draw(state, mode(anti, incp), move |u| to_long(u, i, j)),
+        None => refuse_null("RngStream_RandLongOf", "Cg", i),
+    }
+}
+
+/// For bindings: the same for RngStream_RandRaw.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandRawOf(Cg: *mut f64, anti: c_int) -> u32 {
+    // SAFETY: the C contract.
+    match unsafe { state(Cg) } {
+        Some(state) => kernel::raw(state, anti != 0),
+        None => refuse_null("RngStream_RandRawOf", "Cg", 0),
+    }
+}
+
+/// For bindings: RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_AdvanceState64(g: RngStream, e: i64, c: i64) {
+    // SAFETY: the C contract; the struct starts with Cg.
+    let Some(state) = (unsafe { state(g.cast()) }) else {
+        return warn_null("RngStream_AdvanceState", "g", ());
+    };
+    if e != 0 {
+        state.jump(Distance::signed(e.signum(), e.unsigned_abs()));
+    }
+    state.jump(Distance::signed(c, 0));
+}
+
+/// For bindings: writes how many of this thread's calls were refused, modulo 2^32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_CountRefusals(count: *mut u32) {
+    if count.is_null() {
+        return refuse_null("RngStream_CountRefusals", "count", ());
+    }
+    // SAFETY: the C contract.
+    unsafe { count.write(refusals()) };
+}
+
+/// For bindings: records a refusal of their own, as this thread's last error.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_Refuse(function: *const c_char, reason: *const c_char) {
+    let [function, reason] = [function, reason].map(|text| {
+        // SAFETY: the C contract.
+        unsafe { memory::string(text) }.and_then(|text| str::from_utf8(text).ok()).unwrap_or("?")
+    });
+    record(function, &refusal!("{reason}"));
+}
+
+#[inline(always)]
+unsafe fn state<'a>(words: *mut f64) -> Option<&'a mut State> {
+    // SAFETY: the C contract: these are six doubles, as a `State` is.
+    unsafe { words.cast::<State>().as_mut() }
+}
+
+#[inline(always)]
+fn mode(anti: c_int, incp: c_int) -> Mode {
+    Mode { antithetic: anti != 0, precise: incp != 0 }
+}

@@ -1,0 +1,105 @@
+//! Both Fortran modules.
+
+use crate::harness::*;
+use std::process::Command;
+use tempfile::TempDir;
+
+/// A module, compiled once for several programs.
+struct Module {
+    name: &'static str,
+    compiler: &'static [&'static str],
+    folder: TempDir,
+}
+
+const GFORTRAN: [&str; 4] = ["gfortran", "-std=f2008", "-O2", "-fopenmp"];
+
+impl Module {
+    fn new(name: &'static str, compiler: &'static [&'static str]) -> Self {
+        let module = Self { name, compiler, folder: scratch() };
+        let file = source(&format!("include/rngstreams/fortran/{name}.f90"));
+        module.compiler().args(["-c", "-o", "module.o"]).arg(file).succeeds();
+        module
+    }
+
+    fn compiler(&self) -> Command {
+        let mut compiler = Command::new(self.compiler[0]);
+        compiler.args(&self.compiler[1..]).current_dir(self.folder.path());
+        // flang has no more warnings to turn on.
+        compiler.args(if self.compiler[0] == "gfortran" { &STRICT[..] } else { &["-Werror"] });
+        compiler
+    }
+
+    fn program(&self, file: &str) -> Program {
+        let mut compiler = self.compiler();
+        compiler.arg(format!("-DMODULE={}", self.name));
+        compiler.arg(format!("-DVALUES={}", u8::from(self.name.ends_with("value"))));
+        compiler.arg("-I").arg(self.folder.path()).arg(self.folder.path().join("module.o"));
+        Program::link(compiler, stage(), Link::Shared, &[file])
+    }
+
+    fn passes_the_shared_tests(&self) {
+        self.program("c-tests/fortran/trace.F90").replays_traces(&[], native_backend());
+        self.program("c-tests/fortran/extensions.F90").checked().succeeds();
+        self.program("c-tests/fortran/threads.F90").command().succeeds();
+    }
+}
+
+#[test]
+fn handles() {
+    if !have("gfortran", "gfortran") {
+        return;
+    }
+    let module = Module::new("rngstreams", &GFORTRAN);
+    module.passes_the_shared_tests();
+    let own_interface = module.program("examples/fortran/bind_c.f90");
+    assert_eq!(own_interface.command().text(), "first uniform: 0.127011\n");
+
+    // gfortran writes through to a pipe, but holds text back from a file.
+    let texts = module.program("c-tests/fortran/texts.F90");
+    assert_prints(&mut texts.under(&["timeout", "20"]), "c-tests/fortran/texts");
+    let script =
+        r#"d=$(dirname "$0"); "$0" >"$d/out" 2>"$d/err" && cat "$d/out" && cat "$d/err" >&2"#;
+    assert_prints(&mut texts.under(&["sh", "-c", script]), "c-tests/fortran/texts");
+}
+
+#[test]
+fn values() {
+    if !have("gfortran", "gfortran") {
+        return;
+    }
+    let module = Module::new("rngstreams_value", &GFORTRAN);
+    module.passes_the_shared_tests();
+    let texts = module.program("c-tests/fortran/texts.F90");
+    assert_prints(&mut texts.under(&["timeout", "20"]), "c-tests/fortran/texts");
+    let values = module.program("c-tests/fortran/values.f90");
+    values.command().succeeds();
+    values.checked().env("OMP_WAIT_POLICY", "passive").succeeds();
+
+    // 251,505 of the 320,000 points, by the recurrence in exact integers.
+    let example = module.program("examples/fortran/openmp.f90");
+    for threads in ["1", "2", "5"] {
+        let printed = example.command().env("OMP_NUM_THREADS", threads).text();
+        assert_eq!(printed, "pi is about 3.143813\n");
+    }
+}
+
+#[test]
+fn with_wide_default_integers_and_run_time_checks() {
+    if have("gfortran", "gfortran") {
+        for name in ["rngstreams", "rngstreams_value"] {
+            let flags =
+                &["gfortran", "-std=f2008", "-fdefault-integer-8", "-fcheck=bounds,pointer"];
+            Module::new(name, flags).program("c-tests/fortran/extensions.F90").command().succeeds();
+        }
+    }
+}
+
+#[test]
+fn under_flang() {
+    if have("flang-new-19", "flang-19") {
+        for name in ["rngstreams", "rngstreams_value"] {
+            let module = Module::new(name, &["flang-new-19", "-L/usr/lib/llvm-19/lib"]);
+            module.program("c-tests/fortran/extensions.F90").command().succeeds();
+        }
+    }
+}

@@ -1,5 +1,6 @@
 # `make` lays out everything that is installed in $(STAGE). For another CPU, set TARGET to a
-# Rust target and CROSS to the tools' prefix, such as aarch64-linux-gnu-.
+# Rust target and CROSS to the tools' prefix, such as aarch64-linux-gnu-. For Windows, use CMake.
+# This must keep to what macOS has: GNU make 3.81 and BSD tools.
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 TARGET =
@@ -7,72 +8,98 @@ CROSS =
 CFLAGS ?= -O2
 FUZZ_SECONDS = 300
 LINK = $(if $(CROSS),$(CROSS)gcc,$(CC))
+ARCHIVE = $(if $(CROSS),$(CROSS)ar,$(AR))
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+SYSTEM := $(shell $(LINK) -dumpmachine)
 OUT = $(CARGO_TARGET_DIR)$(TARGET:%=/%)
 STAGE = $(OUT)/stage
 LIB = $(STAGE)/lib
-SONAME = librngstreams.so.0
-SHARED = librngstreams.so.$(VERSION)
-COPIES = $(addprefix $(STAGE)/,$(shell find include share -type f)) \
-  $(patsubst packaging/%,$(LIB)/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
-DIST = rngstreams-$(VERSION)-$(shell $(LINK) -dumpmachine)
+DIST = rngstreams-$(VERSION)-$(SYSTEM)
 COMPILE = $(CC) $(CFLAGS) -Wall -Wextra -Werror -I$(STAGE)/include
+RUST = CARGO_TARGET_DIR="$(CARGO_TARGET_DIR)" $(TARGET:%=CARGO_BUILD_TARGET=%) $(CARGO)
+
+ifneq ($(findstring darwin,$(SYSTEM))$(findstring macos,$(SYSTEM)),)
+SHARED = librngstreams.$(VERSION).dylib
+SONAME = librngstreams.0.dylib
+LINKED = librngstreams.dylib
+SHARED_FLAGS = -dynamiclib -Wl,-dead_strip,-install_name,@rpath/$(SONAME),-current_version,$(VERSION)
+else
+SHARED = librngstreams.so.$(VERSION)
+SONAME = librngstreams.so.0
+LINKED = librngstreams.so
+SHARED_FLAGS = -shared -s -Wl,-soname,$(SONAME),--gc-sections,-z,defs,-z,now
+# Rust's core library brings 125 KB of debugging data, which would end up in every program.
+DROP_DEBUG = $(CROSS)strip -S $@
+endif
+
+COPIES = $(addprefix $(STAGE)/,$(shell find include share -type f))
+TEMPLATES = $(patsubst packaging/%,$(OUT)/templates/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
 
 .PHONY: all example test test-cross test-long fuzz headers bench dist clean
 .DELETE_ON_ERROR:
-all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES)
+all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES) $(OUT)/described
 
-# One object in which only the listed symbols are global. Rust's runtime and maths helpers then
-# cannot shadow the user's libm, or clash with another Rust library.
-$(LIB)/RngStream.o: $(shell find src -name '*.rs') Cargo.toml Cargo.lock packaging/exports.txt Makefile
-	$(CARGO) rustc --lib --crate-type staticlib --profile ship --target-dir $(CARGO_TARGET_DIR) $(TARGET:%=--target %)
-	@mkdir -p $(@D)
-	$(CROSS)objcopy -R .llvmbc -R .llvmcmd $(OUT)/ship/librngstreams.a $(OUT)/ship/native.a
-	$(CROSS)ld -r --gc-sections --force-group-allocation -o $@ $(OUT)/ship/native.a \
-	  $$(sed 's/^/--require-defined=/' packaging/exports.txt)
-	$(CROSS)objcopy --strip-unneeded --keep-global-symbols=packaging/exports.txt $@
+# .cargo/config.toml says how. Only the C exports are global in this object.
+$(LIB)/RngStream.o: $(shell find src -name '*.rs') build.rs Cargo.toml Cargo.lock .cargo/config.toml \
+  $(OUT)/built-for.$(notdir $(CARGO_BUILD_TARGET))
+	@mkdir -p $(@D) && rm -f $@
+	$(RUST) forget-object
+	$(RUST) object obj="$(abspath $@)"
+	$(DROP_DEBUG)
+
+$(OUT)/built-for.$(notdir $(CARGO_BUILD_TARGET)):
+	@mkdir -p $(@D) && rm -f $(OUT)/built-for.* && touch $@
 
 $(LIB)/librngstreams.a: $(LIB)/RngStream.o
-	rm -f $@ && $(CROSS)ar rcs $@ $<
+	rm -f $@ && $(ARCHIVE) rcs $@ $<
 
-$(LIB)/$(SHARED): $(LIB)/RngStream.o
-	$(LINK) -shared -s -pthread -Wl,-soname,$(SONAME),--gc-sections,-z,defs,-z,now $(LDFLAGS) -o $@ $< -ldl
-	ln -sf $(SHARED) $(LIB)/$(SONAME) && ln -sf $(SONAME) $(LIB)/librngstreams.so
+$(LIB)/$(SHARED): $(LIB)/RngStream.o Makefile
+	$(LINK) $(SHARED_FLAGS) -pthread $(LDFLAGS) -o $@ $<
+	ln -sf $(SHARED) $(LIB)/$(SONAME) && ln -sf $(SONAME) $(LIB)/$(LINKED)
 
-$(STAGE)/include/%: include/%
+$(COPIES): $(STAGE)/%: %
 	@mkdir -p $(@D) && cp $< $@
 
-$(STAGE)/share/%: share/%
-	@mkdir -p $(@D) && cp $< $@
+# What depends on the build is filled in here, and what depends on the folders by install.sh.
+$(TEMPLATES): $(OUT)/templates/%: packaging/% Cargo.toml Makefile
+	@mkdir -p $(@D) && bytes=$$(echo __SIZEOF_POINTER__ | $(LINK) -E -P -xc - | tr -cd 0-9) && \
+	  sed -e 's/@VERSION@/$(VERSION)/' -e "s/@POINTER_BYTES@/$$bytes/g" -e 's/@SHARED@/$(SHARED)/' \
+	    -e 's/@SONAME@/$(SONAME)/' -e 's/@IMPORT@//' -e 's/@STATIC@/librngstreams.a/' $< > $@
 
-$(LIB)/%: packaging/% Cargo.toml
-	@mkdir -p $(@D) && sed 's/@VERSION@/$(VERSION)/' $< > $@
+$(OUT)/described: $(TEMPLATES) packaging/install.sh
+	@sh packaging/install.sh describe "$(OUT)/templates" "$(STAGE)" "" "$(abspath $(STAGE))" && touch $@
 
+INSTALLER = packaging/install.sh
+BUILT = "$(OUT)/templates" "$(STAGE)"
 include packaging/install.mk
 install uninstall: all
 
 # Everything built, with a Makefile that only installs: for machines without Rust.
 dist: all
 	@rm -rf $(OUT)/$(DIST) && mkdir $(OUT)/$(DIST)
-	@cp -RP $(STAGE)/include $(STAGE)/share $(LIB) README.md LICENSE-* docs examples $(OUT)/$(DIST)
-	@cp packaging/install.mk $(OUT)/$(DIST)/Makefile
-	@tar -C $(OUT) --owner=0 --group=0 -czf $(OUT)/$(DIST).tar.gz $(DIST)
+	@cp -RP $(STAGE)/* $(OUT)/templates $(INSTALLER) README.md LICENSE-* docs examples $(OUT)/$(DIST)
+	@printf 'INSTALLER = install.sh\nBUILT = templates .\n' | cat - packaging/install.mk > $(OUT)/$(DIST)/Makefile
+ifneq ($(filter x86_64%linux x86_64%linux-gnu,$(SYSTEM)),)
+	@sh packaging/link-for-old-glibc.sh "$(LINK)" $(SHARED_FLAGS) $(LDFLAGS) -o $(OUT)/$(DIST)/lib/$(SHARED) $(LIB)/RngStream.o
+endif
+	@tar -C $(OUT) $$(tar --version | grep -q GNU && echo --owner=0 --group=0 || echo --uid 0 --gid 0) \
+	  -czf $(OUT)/$(DIST).tar.gz $(DIST)
 	@echo $(abspath $(OUT))/$(DIST).tar.gz
 
 example: all
-	$(COMPILE) examples/c/inventory.c $(LIB)/librngstreams.a -lm -o $(OUT)/example
+	$(COMPILE) examples/c/inventory.c $(LIB)/librngstreams.a -lm -pthread -o $(OUT)/example
 	$(OUT)/example
 
 test:
 	$(CARGO) test --workspace
 
 test-cross:
-	$(CARGO) test --test programs cross:: -- --ignored
+	$(CARGO) test --workspace --test programs cross:: -- --ignored
 
 # Needs cargo-fuzz. The saved streams give it a start.
 fuzz:
-	@mkdir -p fuzz/corpus/load && awk -v RS= '{ print > ("fuzz/corpus/load/saved" NR) }' c-tests/vectors/saved.txt
+	@mkdir -p fuzz/corpus/load && cat c-tests/vectors/saved*.txt | awk -v RS= '{ print > ("fuzz/corpus/load/saved" NR) }'
 	$(CARGO) fuzz run --sanitizer none load -- -max_total_time=$(FUZZ_SECONDS)
 
 test-long:

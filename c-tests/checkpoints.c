@@ -1,7 +1,22 @@
 /* Save's buffer, and how far Load reads. The text itself is tested in tests/properties. */
 #define _DEFAULT_SOURCE
 #include "support/state.h"
+
+/* `size` bytes, followed by `guard` that cannot be read. */
+#ifdef _WIN32
+#include <windows.h>
+static char *guarded(size_t size, size_t guard)
+{
+    return VirtualAlloc(VirtualAlloc(NULL, size + guard, MEM_RESERVE, PAGE_NOACCESS), size, MEM_COMMIT, PAGE_READWRITE);
+}
+#else
 #include <sys/mman.h>
+static char *guarded(size_t size, size_t guard)
+{
+    char *text = mmap(NULL, size + guard, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return text != MAP_FAILED && mprotect(text + size, guard, PROT_NONE) == 0 ? text : NULL;
+}
+#endif
 
 static void saves_as_snprintf_does(RngStream g, const char *whole)
 {
@@ -22,8 +37,8 @@ static void reads_one_record_at_a_time(const char *record, size_t records)
 {
     const size_t length = strlen(record), guard = 1 << 16;
     const size_t size = (records + 2) * length / guard * guard + guard;
-    char *text = mmap(NULL, size + guard, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    CHECK(text != MAP_FAILED && mprotect(text + size, guard, PROT_NONE) == 0);
+    char *text = guarded(size, guard);
+    CHECK(text != NULL);
     for (size_t i = 0; i < size; i++)
         text[i] = record[i % length];
     const char *rest = text;
@@ -38,7 +53,6 @@ static void reads_one_record_at_a_time(const char *record, size_t records)
     memset(text, '\n', size);
     memcpy(text, record, heading);
     CHECK(size > 2 << 20 && RngStream_Load(text, NULL) == NULL && SAYS("1 MiB"));
-    munmap(text, size + guard);
 }
 
 int main(int argc, char **argv)

@@ -29,7 +29,7 @@ void *__wrap_realloc(void *old, size_t size) { return grant(size) ? __real_reall
             until_failure = -1;                                                                    \
             break;                                                                                 \
         }                                                                                          \
-        CHECK(SAYS("out of memory"));                                                              \
+        CHECK(SAYS(": out of memory"));                                                            \
     }
 
 int main(void)
@@ -40,6 +40,14 @@ int main(void)
     char text[512];
     RngStream g;
     RandomStream any;
+
+    /* A thread's first refusal needs memory too. */
+    uint32_t refusals;
+    until_failure = 0;
+    CHECK(RngStream_RandRaw(NULL) == 0 && SAYS("out of memory"));
+    CHECK(RngStream_RandRaw(NULL) == 0 && SAYS("g is NULL"));
+    RngStream_CountRefusals(&refusals);
+    CHECK(refusals == 2);
 
     /* The refused calls must not have used up a stream. */
     SURVIVES_FAILURES(g = RngStream_CreateStream("name"));

@@ -5,7 +5,7 @@
 enum { THREADS = 8, EACH = 20000, TOTAL = THREADS * EACH };
 typedef unsigned long Seed[6];
 static Seed at_once[TOTAL], in_turn[TOTAL];
-static pthread_barrier_t start;
+static pthread_mutex_t start = PTHREAD_MUTEX_INITIALIZER;
 
 static void create(Seed *seeds, int n)
 {
@@ -18,7 +18,8 @@ static void create(Seed *seeds, int n)
 
 static void *work(void *seeds)
 {
-    pthread_barrier_wait(&start);
+    pthread_mutex_lock(&start);
+    pthread_mutex_unlock(&start);
     create(seeds, EACH);
     CHECK(*RngStream_LastError() == '\0');
     CHECK(RngStream_RandRaw(NULL) == 0 && SAYS("RandRaw"));
@@ -31,9 +32,10 @@ int main(void)
 {
     pthread_t threads[THREADS];
     CHECK(RngStream_CopyStream(NULL) == NULL);
-    pthread_barrier_init(&start, NULL, THREADS);
+    pthread_mutex_lock(&start);
     for (int t = 0; t < THREADS; t++)
         CHECK(pthread_create(&threads[t], NULL, work, at_once + t * EACH) == 0);
+    pthread_mutex_unlock(&start);
     for (int t = 0; t < THREADS; t++)
         pthread_join(threads[t], NULL);
     CHECK(SAYS("CopyStream"));

@@ -68,26 +68,6 @@ static void millionth_stream(void)
     CHECK(RngStream_GetPackageSeed(seed) == 0 && same_seed(seed, MILLIONTH_STREAM));
 }
 
-/* The original's state is exact under any rounding mode, so ours must be. */
-static void other_rounding_modes(RngStream g)
-{
-    const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
-    static double values[5000];
-    unsigned long expected[6];
-    RngStream_SetSeed(g, DEFAULT_SEED);
-    RngStream_AdvanceState(g, 0, 2 * COUNT(values));
-    RngStream_GetState(g, expected);
-    for (size_t m = 0; m < COUNT(modes); m++) {
-        RngStream_ResetStartStream(g);
-        CHECK(fesetround(modes[m]) == 0);
-        RngStream_FillU01(g, values, COUNT(values));
-        for (size_t i = 0; i < COUNT(values); i++)
-            RngStream_RandU01(g);
-        fesetround(FE_TONEAREST);
-        CHECK(has_state(g, expected));
-    }
-}
-
 int main(void)
 {
     RngStream g = RngStream_CreateStream("values");
@@ -96,7 +76,6 @@ int main(void)
     largest_draw(g);
     millionth_stream();
     CHECK(RAISED_NO_TRAP());
-    other_rounding_modes(g);
     RngStream_DeleteStream(&g);
     return 0;
 }

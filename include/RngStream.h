@@ -5,7 +5,12 @@
  * says why. NULL is checked everywhere. Any other pointer must be valid, and only one thread at
  * a time may change a given stream.
  */
-#ifndef RNGSTREAM_H
+
+/* The C++ class's header has this name too. Its packages define RNGSTREAMS_CLASS, so that the
+ * order of the include folders does not matter. */
+#if defined(__cplusplus) && defined(RNGSTREAMS_CLASS) && !defined(RNGSTREAMS_WANT_C)
+#include "rngstreams/cxx/RngStream.h"
+#elif !defined(RNGSTREAM_H)
 #define RNGSTREAM_H
 
 #include <stddef.h>

@@ -1,8 +1,8 @@
 //! Why a call was refused. Nothing here allocates, so a lack of memory can be reported too.
 #![forbid(unsafe_code)]
 
-use std::fmt::{self, Display, Formatter};
-use std::io::Write;
+use crate::text::write_into;
+use core::fmt::{self, Display, Formatter};
 
 const CAPACITY: usize = 255;
 
@@ -14,7 +14,7 @@ pub struct Error {
 }
 
 /// The result of a call that can be refused.
-pub type Result<T> = std::result::Result<T, Error>;
+pub type Result<T> = core::result::Result<T, Error>;
 
 /// Builds an [`Error`] as `format!` builds a string.
 macro_rules! refusal {
@@ -26,11 +26,8 @@ impl Error {
     #[cold]
     #[inline(never)]
     pub(crate) fn new(message: fmt::Arguments) -> Self {
-        let mut text: [u8; CAPACITY] = [0; CAPACITY];
-        let mut free: &mut [u8] = &mut text;
-        // A message that does not fit is cut short.
-        let _ = free.write_fmt(message);
-        let length: u8 = (CAPACITY - free.len()) as u8;
+        let mut text = [0; CAPACITY];
+        let length = write_into(&mut text, |out| out.write_fmt(message)) as u8;
         Self { text, length }
     }
 
@@ -51,7 +48,7 @@ impl fmt::Debug for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}
 
 /// The start of a caller's text, quoted, in printable ASCII.
 pub(crate) struct Excerpt<'a>(pub &'a [u8]);

@@ -12,23 +12,31 @@
 //! rngstreams::invert::normal_array(&mut noise, 0.0, 1.0)?;
 //! # Ok::<(), rngstreams::Error>(())
 //! ```
+//!
+//! The C exports are the default feature `capi`, which a Rust program may turn off.
+// The object that ships is built with `--cfg standalone`, and needs only the C library.
+#![no_std]
 
 // x87 arithmetic rounds twice, which would change the last bit of some draws.
 #[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
 compile_error!("32-bit x86 needs SSE2: build with RUSTFLAGS='-C target-cpu=pentium4'");
 
+extern crate alloc;
+#[cfg(not(standalone))]
+extern crate std;
+
 mod checkpoint;
 mod error;
+#[cfg(feature = "capi")]
 pub mod ffi;
 mod generator;
 pub mod invert;
 mod jump;
-mod kernel;
+mod os;
 mod output;
-mod random_stream;
-mod rngs;
-mod seed;
+mod simd;
 mod stream;
+mod text;
 
 pub use error::{Error, Result};
-pub use random_stream::RandomStream;
+pub use stream::any::RandomStream;

@@ -3,9 +3,10 @@
 
 mod line;
 pub mod read;
+#[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the classic texts serve C"))]
 pub mod write;
 
-pub use line::Kind;
+pub use line::{Field, Kind};
 
 /// The size of the longest record, in bytes.
 pub const LONGEST_RECORD: usize = 1 << 20;

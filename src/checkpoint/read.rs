@@ -5,12 +5,11 @@ use super::{FORMAT, LONGEST_RECORD};
 use crate::error::{Excerpt, Result, refusal};
 use crate::generator::Generator;
 use crate::output::Mode;
-use crate::stream::Stream;
 
 /// No generator's state has more words.
 const MOST_WORDS: usize = 7;
 
-/// A record whose form is right. [`Record::stream`] checks its words against a generator.
+/// A record whose form is right. [`Record::position`] checks its words against a generator.
 pub struct Record<'a> {
     pub name: &'a [u8],
     /// The line of the heading.
@@ -49,16 +48,7 @@ impl Record<'_> {
     }
 
     #[inline(never)]
-    pub fn stream<G: Generator>(&self) -> Result<Stream<G>> {
-        Ok(Stream {
-            start: self.position(Field::Ig)?,
-            substream: self.position(Field::Bg)?,
-            current: self.position(Field::Cg)?,
-        })
-    }
-
-    #[inline(never)]
-    fn position<G: Generator>(&self, field: Field) -> Result<G> {
+    pub fn position<G: Generator>(&self, field: Field) -> Result<G> {
         let Words { values, count } = &self.words[field as usize];
         G::from_words(&values[..*count]).map_err(|fault| {
             refusal!("line {}: {}", self.lines[field as usize], fault.in_argument(field.name()))

@@ -4,64 +4,39 @@ use super::{FORMAT, Kind, LONGEST_RECORD};
 use crate::error::{self, refusal};
 use crate::generator::{BadSeed, Generator};
 use crate::output::Mode;
-use crate::stream::Stream;
-use std::io::{Result, Write};
+use crate::text::Text;
 
 /// WriteState's text.
-pub fn short_form(out: &mut dyn Write, name: &[u8], current: &impl Generator) -> Result<()> {
-    heading(out, Kind::ShortForm, name, |_| false)?;
-    position(out, "Cg", current.words().as_ref())?;
+pub fn short_form(out: &mut Text, name: &[u8], current: &impl Generator) {
+    heading(out, Kind::ShortForm, name, |_| false);
+    position(out, "Cg", current.words().as_ref());
     writeln!(out)
 }
 
 /// WriteStateFull's text.
-pub fn full_form(
-    out: &mut dyn Write,
-    name: &[u8],
-    mode: Mode,
-    stream: &Stream<impl Generator>,
-) -> Result<()> {
-    heading(out, Kind::RngStream, name, |_| false)?;
+pub fn full_form(out: &mut Text, name: &[u8], mode: Mode, stream: [&impl Generator; 3]) {
+    heading(out, Kind::RngStream, name, |_| false);
     body(out, mode, stream)
 }
 
 /// [`full_form`] with spaces for the name's control characters, so that it cannot forge a field.
-pub fn saved_form(
-    out: &mut dyn Write,
-    name: &[u8],
-    mode: Mode,
-    stream: &Stream<impl Generator>,
-) -> Result<()> {
-    heading(out, Kind::RngStream, name, u8::is_ascii_control)?;
+pub fn saved_form(out: &mut Text, name: &[u8], mode: Mode, stream: [&impl Generator; 3]) {
+    heading(out, Kind::RngStream, name, u8::is_ascii_control);
     body(out, mode, stream)
 }
 
 /// A RandomStream's record. Its heading gives the generator and the format.
-pub fn generic_form<G: Generator>(
-    out: &mut dyn Write,
-    antithetic: bool,
-    stream: &Stream<G>,
-) -> Result<()> {
-    writeln!(out, "{} {}, format {FORMAT}:", Kind::RandomStream.title(), G::NAME)?;
-    writeln!(out, "   Anti = {antithetic}")?;
+pub fn generic_form<G: Generator>(out: &mut Text, antithetic: bool, stream: [&G; 3]) {
+    writeln!(out, "{} {}, format {FORMAT}:", Kind::RandomStream.title(), G::NAME);
+    writeln!(out, "   Anti = {antithetic}");
     positions(out, stream)
 }
 
 /// The length of a record, which must be short enough to load.
-pub fn measure(record: impl FnOnce(&mut dyn Write) -> Result<()>) -> error::Result<usize> {
-    struct Counter(usize);
-    impl Write for Counter {
-        fn write(&mut self, bytes: &[u8]) -> Result<usize> {
-            self.0 += bytes.len();
-            Ok(bytes.len())
-        }
-        fn flush(&mut self) -> Result<()> {
-            Ok(())
-        }
-    }
-    let mut counter: Counter = Counter(0);
-    let _ = record(&mut counter);
-    match counter.0 {
+pub fn measure(record: impl FnOnce(&mut Text)) -> error::Result<usize> {
+    let mut length = 0;
+    record(&mut Text(&mut |bytes| length += bytes.len()));
+    match length {
         length @ ..=LONGEST_RECORD => Ok(length),
         length => Err(refusal!(
             "g's name makes a record of {length} bytes; the limit is 1 MiB ({LONGEST_RECORD} bytes)"
@@ -70,7 +45,7 @@ pub fn measure(record: impl FnOnce(&mut dyn Write) -> Result<()>) -> error::Resu
 }
 
 /// What SetSeed and SetPackageSeed print.
-pub fn seed_complaint(out: &mut dyn Write, fault: &BadSeed) -> Result<()> {
+pub fn seed_complaint(out: &mut Text, fault: &BadSeed) {
     match fault {
         BadSeed::Word { index, .. } => writeln!(
             out,
@@ -83,39 +58,39 @@ pub fn seed_complaint(out: &mut dyn Write, fault: &BadSeed) -> Result<()> {
             writeln!(out, "{0:*<28}\nERROR: {half} 3 seeds = 0.\n{0:*<28}\n", "")
         }
         // The classic functions always read six words.
-        BadSeed::Length { .. } => Ok(()),
+        BadSeed::Length { .. } => {}
     }
 }
 
 /// The name's bytes that are `blanked` come out as spaces.
-fn heading(out: &mut dyn Write, kind: Kind, name: &[u8], blanked: fn(&u8) -> bool) -> Result<()> {
-    out.write_all(kind.title().as_bytes())?;
+fn heading(out: &mut Text, kind: Kind, name: &[u8], blanked: fn(&u8) -> bool) {
+    out.write_bytes(kind.title().as_bytes());
     if !name.is_empty() {
         for part in name.split(blanked) {
-            out.write_all(b" ")?;
-            out.write_all(part)?;
+            out.write_bytes(b" ");
+            out.write_bytes(part);
         }
     }
-    out.write_all(b":\n")
+    out.write_bytes(b":\n")
 }
 
-fn body(out: &mut dyn Write, mode: Mode, stream: &Stream<impl Generator>) -> Result<()> {
-    writeln!(out, "   Anti = {}\n   IncPrec = {}", mode.antithetic, mode.precise)?;
+fn body(out: &mut Text, mode: Mode, stream: [&impl Generator; 3]) {
+    writeln!(out, "   Anti = {}\n   IncPrec = {}", mode.antithetic, mode.precise);
     positions(out, stream)
 }
 
-fn positions(out: &mut dyn Write, stream: &Stream<impl Generator>) -> Result<()> {
-    position(out, "Ig", stream.start.words().as_ref())?;
-    position(out, "Bg", stream.substream.words().as_ref())?;
-    position(out, "Cg", stream.current.words().as_ref())?;
+fn positions(out: &mut Text, stream: [&impl Generator; 3]) {
+    for (field, state) in ["Ig", "Bg", "Cg"].into_iter().zip(stream) {
+        position(out, field, state.words().as_ref());
+    }
     writeln!(out)
 }
 
 #[inline(never)]
-fn position(out: &mut dyn Write, field: &str, words: &[u64]) -> Result<()> {
-    write!(out, "   {field} = {{")?;
+fn position(out: &mut Text, field: &str, words: &[u64]) {
+    write!(out, "   {field} = {{");
     for (index, word) in words.iter().enumerate() {
-        write!(out, "{} {word}", if index == 0 { "" } else { "," })?;
+        write!(out, "{} {word}", if index == 0 { "" } else { "," });
     }
     writeln!(out, " }}")
 }

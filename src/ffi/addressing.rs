@@ -4,12 +4,12 @@ use super::error::{attempt, null, status};
 use super::handle::{self, RngStream, RngStream_InfoState};
 use super::memory;
 use crate::error::Result;
+use crate::generator::mrg32k3a::State;
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
-use crate::kernel::State;
 use crate::output::Mode;
 use crate::stream::Stream;
-use std::ffi::{c_char, c_int, c_ulong};
-use std::ptr::null_mut;
+use core::ffi::{c_char, c_int, c_ulong};
+use core::ptr::null_mut;
 
 /// Creates stream number `stream`, counted from 0 at `seed`, or at 12345 six times if that is
 /// NULL. The package seed is neither read nor moved. `stream` must be below 18446446923712103913.
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn RngStream_ResetSubstreamAt(g: RngStream, substream: u64
 pub unsafe extern "C" fn RngStream_SeedFromInteger(n: i32, seed: *mut c_ulong) -> c_int {
     // SAFETY: the C contract.
     status("RngStream_SeedFromInteger", || unsafe {
-        memory::write_seed(seed, crate::seed::from_integer(n))
+        memory::write_seed(seed, crate::stream::seed::from_integer(n))
     })
 }
 
@@ -81,7 +81,7 @@ pub unsafe extern "C" fn RngStream_SeedFromR(words: *const i32, seed: *mut c_ulo
     // SAFETY: the C contract.
     status("RngStream_SeedFromR", || unsafe {
         let signed: &[i32] = memory::input(words, 6, "words")?;
-        let unsigned: [u64; 6] = std::array::from_fn(|i| signed[i].cast_unsigned().into());
+        let unsigned: [u64; 6] = core::array::from_fn(|i| signed[i].cast_unsigned().into());
         Mrg32k3a::from_words(&unsigned).map_err(|fault| fault.in_argument("words"))?;
         memory::write_seed(seed, unsigned)
     })

@@ -5,17 +5,18 @@ use super::handle::RngStream;
 use super::memory;
 use crate::error::refusal;
 use crate::generator::Generator;
+use crate::generator::mrg32k3a::{State, draw_int, draw_raw};
 use crate::jump::Distance;
-use crate::kernel::{self, State, to_long};
 use crate::output::Mode;
-use std::ffi::{c_char, c_int};
+use crate::output::whole::to_long;
+use core::ffi::{c_char, c_int};
 
 /// For bindings: RngStream_RandU01 on a position that is in no struct, as in the C++ class.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
     // SAFETY: the C contract.
     match unsafe { state(Cg) } {
-        Some(state) => kernel::draw(state, mode(anti, incp), |u| u),
+        Some(state) => state.draw(mode(anti, incp), |u| u),
         None => refuse_null("RngStream_RandU01Of", "Cg", f64::NAN),
     }
 }
@@ -31,7 +32,7 @@ pub unsafe extern "C" fn RngStream_RandIntOf(
 ) -> c_int {
     // SAFETY: the C contract.
     match unsafe { state(Cg) } {
-        Some(state) => kernel::draw_int(state, mode(anti, incp), i, j) as c_int,
+        Some(state) => draw_int(state, mode(anti, incp), i, j) as c_int,
         None => refuse_null("RngStream_RandIntOf", "Cg", i),
     }
 }
@@ -47,7 +48,7 @@ pub unsafe extern "C" fn RngStream_RandLongOf(
 ) -> i64 {
     // SAFETY: the C contract.
     match unsafe { state(Cg) } {
-        Some(state) => kernel::draw(state, mode(anti, incp), move |u| to_long(u, i, j)),
+        Some(state) => state.draw(mode(anti, incp), move |u| to_long(u, i, j)),
         None => refuse_null("RngStream_RandLongOf", "Cg", i),
     }
 }
@@ -57,7 +58,7 @@ pub unsafe extern "C" fn RngStream_RandLongOf(
 pub unsafe extern "C" fn RngStream_RandRawOf(Cg: *mut f64, anti: c_int) -> u32 {
     // SAFETY: the C contract.
     match unsafe { state(Cg) } {
-        Some(state) => kernel::raw(state, anti != 0),
+        Some(state) => draw_raw(state, anti != 0),
         None => refuse_null("RngStream_RandRawOf", "Cg", 0),
     }
 }

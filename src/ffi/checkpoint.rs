@@ -5,10 +5,10 @@ use super::handle::{self, RngStream};
 use super::text;
 use crate::checkpoint::{Kind, write};
 use crate::error::refusal;
-use crate::kernel::State;
+use crate::generator::mrg32k3a::State;
 use crate::stream::Stream;
-use std::ffi::c_char;
-use std::ptr::null_mut;
+use core::ffi::c_char;
+use core::ptr::null_mut;
 
 /// Writes RngStream_WriteStateFull's text as snprintf would, with spaces for control characters
 /// in the name. `text` may be NULL if `size` is 0. What could not be loaded again is refused.
@@ -20,9 +20,7 @@ pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: u
     // SAFETY: the C contract.
     attempt("RngStream_Save", 0, || unsafe {
         let (name, mode, stream) = handle::contents(g)?;
-        for (field, state) in
-            [("Ig", stream.start), ("Bg", stream.substream), ("Cg", stream.current)]
-        {
+        for (field, state) in ["Ig", "Bg", "Cg"].into_iter().zip(stream.positions()) {
             if !state.is_valid() {
                 return Err(refusal!(
                     "g->{field} = {:?} is corrupt; it must hold a valid seed",
@@ -30,7 +28,7 @@ pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: u
                 ));
             }
         }
-        text::save(text, size, |out| write::saved_form(out, name, mode, &stream))
+        text::save(text, size, |out| write::saved_form(out, name, mode, stream.positions()))
     })
 }
 
@@ -48,7 +46,7 @@ pub unsafe extern "C" fn RngStream_Load(
     // SAFETY: the C contract.
     attempt("RngStream_Load", null_mut(), || unsafe {
         text::load(text, rest, Kind::RngStream, |record| {
-            let stream: Stream<State> = record.stream()?;
+            let stream: Stream<State> = Stream::saved(record)?;
             handle::create(Some(record.name), || handle::assemble(stream, record.mode))
         })
     })

@@ -4,16 +4,17 @@ use super::bindings::RngStream_AdvanceState64;
 use super::editions::is_stream_by_value;
 use super::error::{attempt, null, refuse_null, status, warn_null};
 use super::handle::{self, RngStream, RngStream_InfoState};
-use super::{memory, stdio};
+use super::memory;
 use crate::checkpoint::write;
 use crate::error::Result;
+use crate::generator::mrg32k3a::{State, draw_int};
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
-use crate::kernel::{self, State};
+use crate::os::stdio;
 use crate::output::Mode;
-use crate::seed::{package_seed, take_package_seed};
 use crate::stream::Stream;
-use std::ffi::{c_char, c_int, c_long, c_ulong};
-use std::ptr::null_mut;
+use crate::stream::seed::{PACKAGE_SEED, take_package_seed};
+use core::ffi::{c_char, c_int, c_long, c_ulong};
+use core::ptr::null_mut;
 
 /// An `int` that fills its register, because the oldest edition's callers read a `long`.
 /// The header declares it as `int`.
@@ -29,7 +30,7 @@ pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int
     status("RngStream_SetPackageSeed", || {
         // SAFETY: the C contract.
         let seed: Mrg32k3a = unsafe { checked_seed(seed) }?;
-        *package_seed() = seed;
+        PACKAGE_SEED.with(|next| *next = seed);
         Ok(())
     })
 }
@@ -40,7 +41,7 @@ pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int
 /// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
-    let words: [u64; 6] = package_seed().to_words();
+    let words: [u64; 6] = PACKAGE_SEED.with(|next| next.to_words());
     // SAFETY: the C contract.
     status("RngStream_GetPackageSeed", || unsafe { memory::write_seed(seed, words) })
 }
@@ -187,7 +188,7 @@ pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
     attempt("RngStream_WriteStateFull", (), || {
         // SAFETY: the C contract.
         let (name, mode, stream) = unsafe { handle::contents(g) }?;
-        stdio::print(|out| write::full_form(out, name, mode, &stream));
+        stdio::print(|out| write::full_form(out, name, mode, stream.positions()));
         Ok(())
     });
 }
@@ -200,7 +201,7 @@ pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
 pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => kernel::draw(state, mode, |u| u),
+        Some((state, mode)) => state.draw(mode, |u| u),
         None => warn_null("RngStream_RandU01", "g", f64::NAN),
     }
 }
@@ -214,7 +215,7 @@ pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
 pub unsafe extern "C" fn RngStream_RandInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => kernel::draw_int(state, mode, i, j) as WidenedInt,
+        Some((state, mode)) => draw_int(state, mode, i, j) as WidenedInt,
         None => warn_null("RngStream_RandInt", "g", i as WidenedInt),
     }
 }

@@ -4,9 +4,13 @@ use super::error::{refuse_null, status};
 use super::handle::{self, RngStream};
 use super::memory;
 use crate::error::refusal;
-use crate::kernel::{self, to_int_in_vectors, to_long};
+use crate::generator::Generator;
+use crate::generator::mrg32k3a::draw_raw;
 use crate::output::to_float;
-use std::ffi::c_int;
+use crate::output::whole::{to_int_in_vectors, to_long};
+use crate::stream::fill::{fill_converted, fill_u01};
+use crate::stream::parallel::fill_u01_parallel;
+use core::ffi::c_int;
 
 /// RngStream_RandInt for 64 bits. One draw has about 2^32 values, or 2^53 with increased
 /// precision, so most numbers of a wider range never come up.
@@ -17,7 +21,7 @@ use std::ffi::c_int;
 pub unsafe extern "C" fn RngStream_RandLong(g: RngStream, i: i64, j: i64) -> i64 {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => kernel::draw(state, mode, move |u| to_long(u, i, j)),
+        Some((state, mode)) => state.draw(mode, move |u| to_long(u, i, j)),
         None => refuse_null("RngStream_RandLong", "g", i),
     }
 }
@@ -30,7 +34,7 @@ pub unsafe extern "C" fn RngStream_RandLong(g: RngStream, i: i64, j: i64) -> i64
 pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => kernel::raw(state, mode.antithetic),
+        Some((state, mode)) => draw_raw(state, mode.antithetic),
         None => refuse_null("RngStream_RandRaw", "g", 0),
     }
 }
@@ -54,7 +58,7 @@ pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize
     // SAFETY: the C contract.
     unsafe {
         match (handle::drawing(g), memory::try_output(out, n)) {
-            (Some((state, mode)), Some(out)) => kernel::fill_u01(state, mode, out),
+            (Some((state, mode)), Some(out)) => fill_u01(state, mode, out),
             _ => return refuse(g, out, n),
         }
     }
@@ -70,7 +74,7 @@ pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: 
     // SAFETY: the C contract.
     status("RngStream_FillU01Float", || unsafe {
         let (state, mode) = handle::require_drawing(g)?;
-        kernel::fill_converted(state, mode, memory::output(out, n, "out")?, to_float);
+        fill_converted(state, mode, memory::output(out, n, "out")?, to_float);
         Ok(())
     })
 }
@@ -90,7 +94,7 @@ pub unsafe extern "C" fn RngStream_FillInt(
     // SAFETY: the C contract.
     status("RngStream_FillInt", || unsafe {
         let (state, mode) = handle::require_drawing(g)?;
-        kernel::fill_converted(state, mode, memory::output(out, n, "out")?, move |u| {
+        fill_converted(state, mode, memory::output(out, n, "out")?, move |u| {
             to_int_in_vectors(u, i, j)
         });
         Ok(())
@@ -115,7 +119,7 @@ pub unsafe extern "C" fn RngStream_FillU01Parallel(
         let threads: usize = threads
             .try_into()
             .map_err(|_| refusal!("threads = {threads}; it must be 0 (all cores) or more"))?;
-        kernel::fill_u01_parallel(state, mode, memory::output(out, n, "out")?, threads);
+        fill_u01_parallel(state, mode, memory::output(out, n, "out")?, threads);
         Ok(())
     })
 }

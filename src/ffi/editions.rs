@@ -2,14 +2,15 @@
 
 use super::error::warn_null;
 use super::handle::{self, RngStream};
-use crate::kernel::{self, to_long};
-use std::ffi::c_long;
+use crate::generator::Generator;
+use crate::output::whole::to_long;
+use core::ffi::c_long;
 
 /// Tells a struct's first word from a handle. `Cg[0]` is a whole number in [1, 2^32), whose
 /// bits are 0x3ff0… to 0x41ef…: far above every user-space address.
 pub(super) fn is_stream_by_value(first_word: usize) -> bool {
-    let value: f64 = f64::from_bits(first_word as u64);
-    value >= 1.0 && value == f64::from(value as u32)
+    // As a double, an address is subnormal, and comparing it would raise a flag.
+    (1.0f64.to_bits()..4294967296.0f64.to_bits()).contains(&(first_word as u64))
 }
 
 /// The 2010 edition's RngStream_DeleteStream: frees `g` and its name. NULL is ignored.
@@ -25,9 +26,7 @@ pub unsafe extern "C" fn RngStream_DeleteStreamByValue(g: RngStream) {
 pub unsafe extern "C" fn RngStream_RandIntAsLong(g: RngStream, i: c_long, j: c_long) -> c_long {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => {
-            kernel::draw(state, mode, move |u| to_long(u, i.into(), j.into()) as c_long)
-        }
+        Some((state, mode)) => state.draw(mode, move |u| to_long(u, i.into(), j.into()) as c_long),
         None => warn_null("RngStream_RandInt", "g", i),
     }
 }

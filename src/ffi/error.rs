@@ -1,36 +1,48 @@
 //! Each thread's last refusal.
 
-use super::stdio;
 use crate::error::{Error, Result, refusal};
-use std::cell::Cell;
-use std::ffi::{c_char, c_int};
-use std::io::Write;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use crate::os::{stdio, threads};
+use crate::text::write_into;
+use core::ffi::{c_char, c_int};
+use core::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
-/// Holds a function's name, an [`Error`] and the closing NUL.
-const CAPACITY: usize = 320;
+/// A thread gets this with its first refusal.
+struct Refusals {
+    count: u32,
+    /// A function's name, an [`Error`] and the closing NUL.
+    last: [u8; 320],
+}
 
-thread_local! {
-    // No destructor and no allocation, so unloading the library is safe.
-    static LAST_ERROR: Cell<[u8; CAPACITY]> = const { Cell::new([0; CAPACITY]) };
-    static REFUSALS: Cell<u32> = const { Cell::new(0) };
+/// Refusals in threads that could not get that memory. They count for every thread.
+static UNRECORDED: AtomicU32 = AtomicU32::new(0);
+
+fn own_refusals<'a>(create: bool) -> Option<&'a mut Refusals> {
+    // SAFETY: the block has this size, zeros are valid, and each caller drops the reference at once.
+    unsafe { threads::own_block(size_of::<Refusals>(), create).cast::<Refusals>().as_mut() }
 }
 
 pub fn refusals() -> u32 {
-    REFUSALS.get()
+    own_refusals(false).map_or(0, |own| own.count).wrapping_add(UNRECORDED.load(Relaxed))
 }
 
 pub fn last_error() -> *const c_char {
-    LAST_ERROR.with(|text| text.as_ptr().cast())
+    match own_refusals(false) {
+        Some(own) => own.last.as_ptr().cast(),
+        None if UNRECORDED.load(Relaxed) == 0 => c"".as_ptr(),
+        None => c"out of memory, even for the reason of a refusal".as_ptr(),
+    }
 }
 
 #[cold]
 #[inline(never)]
 pub fn record(function: &str, error: &Error) {
-    let mut text: [u8; CAPACITY] = [0; CAPACITY];
-    let _ = write!(&mut text[..CAPACITY - 1], "{function}: {error}");
-    LAST_ERROR.set(text);
-    REFUSALS.set(REFUSALS.get().wrapping_add(1));
+    // Apart, because `function` may be the last error itself.
+    let mut last = [0; 320];
+    write_into(&mut last[..319], |out| write!(out, "{function}: {error}"));
+    match own_refusals(true) {
+        Some(own) => *own = Refusals { count: own.count.wrapping_add(1), last },
+        None => _ = UNRECORDED.fetch_add(1, Relaxed),
+    }
 }
 
 /// Runs an export's body. A refusal is recorded, and gives `refused`.

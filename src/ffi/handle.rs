@@ -3,12 +3,12 @@
 use super::error::null;
 use super::memory::{allocate, allocate_string, shared, string};
 use crate::error::Result;
-use crate::kernel::State;
+use crate::generator::mrg32k3a::State;
 use crate::output::Mode;
 use crate::stream::Stream;
-use std::ffi::{c_char, c_int};
-use std::mem::offset_of;
-use std::ptr::null_mut;
+use core::ffi::{c_char, c_int};
+use core::mem::offset_of;
+use core::ptr::null_mut;
 
 /// A stream's whole state. You may read and write the fields, copy the struct, or embed it.
 #[repr(C)]
@@ -92,7 +92,7 @@ pub fn create(
     name: Option<&[u8]>,
     fields: impl FnOnce() -> RngStream_InfoState,
 ) -> Result<RngStream> {
-    let g: RngStream = allocate(std::mem::MaybeUninit::<RngStream_InfoState>::uninit())?.cast();
+    let g: RngStream = allocate(core::mem::MaybeUninit::<RngStream_InfoState>::uninit())?.cast();
     // SAFETY: `g` is a new block of the struct's size, freed or written exactly once.
     unsafe {
         let name: *mut c_char =

@@ -1,6 +1,6 @@
 //! Facts about the library itself.
 
-use std::ffi::c_char;
+use core::ffi::c_char;
 
 /// Says why this thread's latest refused call was refused. Calls that succeed leave it alone.
 ///
@@ -17,9 +17,9 @@ pub extern "C" fn RngStream_Version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// The back end in use: "avx2", "neon" or "portable". All give the same bits.
-/// RNGSTREAMS_BACKEND=portable, set in the environment before the first draw, forces the last.
+/// The back end in use: "avx512", "avx2", "neon" or "portable". All give the same bits.
+/// RNGSTREAMS_BACKEND, set in the environment before the first call, picks any that the CPU has.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngStream_Backend() -> *const c_char {
-    crate::kernel::backend_name().as_ptr()
+    crate::simd::backend_name().as_ptr()
 }

@@ -3,8 +3,8 @@
 use super::error::{attempt, status};
 use super::memory;
 use crate::invert::{self, Discrete};
-use std::ffi::c_int;
-use std::ptr::null_mut;
+use core::ffi::c_int;
+use core::ptr::null_mut;
 
 /// Opaque. It is read-only once made, so threads may share it.
 pub struct RngDiscrete_Table(Discrete);

@@ -2,12 +2,12 @@
 
 use super::error::null;
 use crate::error::{Result, refusal};
-use crate::kernel::Slot;
-use std::ffi::{CStr, c_char, c_ulong};
+use crate::output::Slot;
+use core::ffi::{CStr, c_char, c_ulong};
 
 /// Moves a value into a `malloc` block.
 pub fn allocate<T>(value: T) -> Result<*mut T> {
-    const { assert!(align_of::<T>() <= align_of::<libc::max_align_t>()) };
+    const { assert!(align_of::<T>() <= 8, "no malloc aligns to less") };
     let block: *mut T = malloc(size_of::<T>())?.cast();
     // SAFETY: the block is new, and has the size and alignment of a `T`.
     unsafe { block.write(value) };
@@ -64,7 +64,7 @@ fn try_array<T>(first: *mut T, length: usize) -> Option<*mut [T]> {
         return Some(&mut []);
     }
     (!first.is_null() && length <= longest::<T>())
-        .then_some(std::ptr::slice_from_raw_parts_mut(first, length))
+        .then_some(core::ptr::slice_from_raw_parts_mut(first, length))
 }
 
 const fn longest<T>() -> usize {
@@ -113,7 +113,7 @@ pub unsafe fn in_place<'a, T>(first: *mut T, length: usize, argument: &str) -> R
 pub unsafe fn read_seed(seed: *const c_ulong) -> Result<[u64; 6]> {
     // SAFETY: the C contract.
     let words: &[c_ulong] = unsafe { input(seed, 6, "seed") }?;
-    Ok(std::array::from_fn(|i| words[i].into()))
+    Ok(core::array::from_fn(|i| words[i].into()))
 }
 
 pub unsafe fn write_seed(seed: *mut c_ulong, words: [u64; 6]) -> Result<()> {

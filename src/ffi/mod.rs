@@ -1,4 +1,4 @@
-//! The C ABI: pointers, NULL, errors and C's stdio. The headers are written from these files.
+//! The C ABI: pointers, NULL and errors. The headers are written from these files.
 //!
 //! # Safety
 //! One contract holds for every function. Each pointer is NULL, or is valid for what its type
@@ -19,7 +19,7 @@ mod invert;
 mod memory;
 mod random_stream;
 mod rngs;
-mod stdio;
+mod scan;
 mod text;
 
 pub use addressing::*;

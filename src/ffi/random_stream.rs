@@ -4,9 +4,9 @@ use super::error::{attempt, null, refuse_null, status};
 use super::{memory, text};
 use crate::checkpoint::Kind;
 use crate::error::Result;
-use crate::kernel::to_long;
-use std::ffi::{c_char, c_int};
-use std::ptr::null_mut;
+use crate::output::whole::to_long;
+use core::ffi::{c_char, c_int};
+use core::ptr::null_mut;
 
 /// Opaque.
 pub struct RandomStream_State(crate::RandomStream);
@@ -164,7 +164,7 @@ pub unsafe extern "C" fn RandomStream_Save(
     // SAFETY: the C contract.
     attempt("RandomStream_Save", 0, || unsafe {
         let stream: &crate::RandomStream = &memory::shared(g, "g")?.0;
-        text::save(text, size, |out| stream.save(out))
+        text::save(text, size, |out| stream.write(out))
     })
 }
 

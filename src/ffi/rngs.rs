@@ -1,11 +1,11 @@
 //! rngs.h: Park and Geyer's library, with its clock and its prompts.
 
 use super::error::{record, refuse_null};
-use super::stdio::{self, Input};
+use super::scan::{Input, read_integer};
 use crate::error::{Error, refusal};
-use crate::rngs::{self, MODULUS};
-use std::ffi::{c_int, c_long};
-use std::time::{SystemTime, UNIX_EPOCH};
+use crate::os::{self, stdio};
+use crate::stream::rngs::{self, MODULUS};
+use core::ffi::{c_int, c_long};
 
 /// Draws a uniform number in (0, 1) from the active stream.
 #[unsafe(no_mangle)]
@@ -55,12 +55,11 @@ pub extern "C" fn Rngs_TestRandom() {
     } else {
         "\n\x07 ERROR -- the implementation of rngs.c is not correct.\n\n"
     };
-    stdio::print(|out| out.write_all(verdict.as_bytes()));
+    stdio::print(|out| out.write_bytes(verdict.as_bytes()));
 }
 
 fn choose_seed(function: &str, x: c_long) -> Option<u32> {
-    let clock = || SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |time| time.as_secs());
-    match u64::try_from(x).unwrap_or_else(|_| clock()) % u64::from(MODULUS) {
+    match u64::try_from(x).unwrap_or_else(|_| os::clock()) % u64::from(MODULUS) {
         0 => ask_for_seed(function),
         seed => Some(seed as u32),
     }
@@ -69,13 +68,13 @@ fn choose_seed(function: &str, x: c_long) -> Option<u32> {
 fn ask_for_seed(function: &str) -> Option<u32> {
     loop {
         stdio::print(|out| {
-            out.write_all(b"\nEnter a positive integer seed (9 digits or less) >> ")?;
-            out.flush()
+            out.write_bytes(b"\nEnter a positive integer seed (9 digits or less) >> ")
         });
-        match stdio::read_integer() {
+        stdio::flush();
+        match read_integer() {
             Input::Number(seed) if (1..MODULUS.into()).contains(&seed) => return Some(seed as u32),
             Input::Number(_) | Input::NoNumber => {
-                stdio::print(|out| out.write_all(b"\nInput out of range ... try again\n"));
+                stdio::print(|out| out.write_bytes(b"\nInput out of range ... try again\n"));
             }
             Input::End => {
                 let error: Error = refusal!(

@@ -5,16 +5,12 @@ use super::memory;
 use crate::checkpoint::read::{Record, first_record};
 use crate::checkpoint::{Kind, write};
 use crate::error::Result;
-use crate::kernel::Slot;
-use std::ffi::c_char;
-use std::io::{self, Write};
+use crate::output::Slot;
+use crate::text::{Text, write_into};
+use core::ffi::c_char;
 
 /// Writes a record as snprintf would, and gives its whole length.
-pub unsafe fn save(
-    text: *mut c_char,
-    size: usize,
-    record: impl Fn(&mut dyn Write) -> io::Result<()>,
-) -> Result<usize> {
+pub unsafe fn save(text: *mut c_char, size: usize, record: impl Fn(&mut Text)) -> Result<usize> {
     let length: usize = write::measure(&record)?;
     // SAFETY: the C contract.
     let buffer: &mut [Slot<u8>] =
@@ -22,9 +18,9 @@ pub unsafe fn save(
     buffer.iter_mut().for_each(|byte| byte.set(0));
     if let Some(room) = buffer.len().checked_sub(1) {
         // SAFETY: these bytes were just set.
-        let mut room: &mut [u8] = unsafe { std::slice::from_raw_parts_mut(text.cast(), room) };
+        let room: &mut [u8] = unsafe { core::slice::from_raw_parts_mut(text.cast(), room) };
         // A buffer that is too small takes what fits.
-        let _ = record(&mut room);
+        write_into(room, record);
     }
     Ok(length)
 }
@@ -53,10 +49,10 @@ pub unsafe fn load<T>(
 unsafe fn read<'a>(mut next: *const c_char, kind: Kind) -> Result<Record<'a>> {
     // No strlen: over many records, that would take quadratic time.
     // SAFETY: the C contract: this is a C string, and `next` never passes its NUL.
-    let pieces = std::iter::from_fn(move || unsafe {
+    let pieces = core::iter::from_fn(move || unsafe {
         let mut length: usize = libc::strcspn(next, c"\r\n".as_ptr());
         length += usize::from(*next.add(length) != 0);
-        let piece: &[u8] = std::slice::from_raw_parts(next.cast(), length);
+        let piece: &[u8] = core::slice::from_raw_parts(next.cast(), length);
         next = next.add(length);
         (length > 0).then_some(piece)
     });

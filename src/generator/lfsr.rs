@@ -1,5 +1,6 @@
 //! LFSR113 and LFSR258. P. L'Ecuyer, "Tables of maximally equidistributed combined LFSR
 //! generators", Mathematics of Computation 68(225), 1999.
+#![forbid(unsafe_code)]
 
 use super::{BadSeed, Generator, check_words};
 use crate::jump::Distance;
@@ -35,7 +36,7 @@ impl Generator for Lfsr113 {
     const STREAM_LOG2: u64 = 90;
     const SUBSTREAM_LOG2: u64 = 55;
     /// The period is the product of the four 2^k − 1.
-    const STREAMS: u64 = 8388607;
+    const STREAMS: u128 = 8388607;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         check_words(words, SHORT.map(Tausworthe::limits)).map(Self)
@@ -54,7 +55,7 @@ impl Generator for Lfsr113 {
 
     fn jump(&mut self, distance: Distance) {
         static POWERS: [Powers; 4] = Powers::of(SHORT);
-        self.0 = std::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
+        self.0 = core::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
     }
 }
 
@@ -64,7 +65,7 @@ impl Generator for Lfsr258 {
     const STREAM_LOG2: u64 = 200;
     const SUBSTREAM_LOG2: u64 = 100;
     /// The period is the product of the five 2^k − 1.
-    const STREAMS: u64 = 288230376151578551;
+    const STREAMS: u128 = 288230376151578551;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         check_words(words, LONG.map(Tausworthe::limits)).map(Self)
@@ -84,7 +85,7 @@ impl Generator for Lfsr258 {
 
     fn jump(&mut self, distance: Distance) {
         static POWERS: [Powers; 5] = Powers::of(LONG);
-        self.0 = std::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
+        self.0 = core::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
     }
 }
 

@@ -1,5 +1,6 @@
 //! The combined generator of P. L'Ecuyer, "Efficient and portable 32-bit random variate
 //! generators", Winter Simulation Conference, 1986. It adds; the 1988 generator subtracts.
+#![forbid(unsafe_code)]
 
 use super::{BadSeed, Generator, check_words};
 use crate::jump::Distance;
@@ -17,7 +18,7 @@ impl Generator for Mlcg1986 {
     const STREAM_LOG2: u64 = 50;
     const SUBSTREAM_LOG2: u64 = 30;
     /// The period is (m1 − 1)(m2 − 1) / 2.
-    const STREAMS: u64 = 2047;
+    const STREAMS: u128 = 2047;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         check_words(words, MODULI.map(|m| (1, m - 1))).map(Self)

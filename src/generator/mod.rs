@@ -1,5 +1,4 @@
-//! The recurrences, in exact integers. Each steps first, then outputs.
-#![forbid(unsafe_code)]
+//! The recurrences. Each is defined in exact integers, and steps first, then outputs.
 
 pub mod lfsr;
 pub mod mlcg1986;
@@ -7,10 +6,12 @@ mod mrg;
 pub mod mrg31k3p;
 pub mod mrg32k3a;
 pub mod philox4x32;
+mod segments;
 
 use crate::error::{Error, refusal};
 use crate::jump::Distance;
-use std::ops::Range;
+use crate::output::{Mode, Slot};
+use core::ops::Range;
 
 /// The state of one generator, and how it is cut into streams.
 pub trait Generator: Copy {
@@ -21,7 +22,7 @@ pub trait Generator: Copy {
     /// Substreams are 2^this steps apart.
     const SUBSTREAM_LOG2: u64;
     /// How many whole streams fit in the period.
-    const STREAMS: u64;
+    const STREAMS: u128;
 
     /// Checks a user's seed. For most generators that is a whole state.
     fn from_seed(seed: &[u64]) -> Result<Self, BadSeed> {
@@ -37,6 +38,23 @@ pub trait Generator: Copy {
     fn next_u01(&mut self) -> f64;
 
     fn jump(&mut self, distance: Distance);
+
+    /// One draw, passed through `convert`. Only MRG32k3a has increased precision. This is out of
+    /// line, so that no generator pays for another's registers.
+    #[inline(never)]
+    fn draw<T>(&mut self, mode: Mode, convert: impl Fn(f64) -> T + Copy) -> T {
+        convert(mode.flip(self.next_u01()))
+    }
+
+    /// Writes one [`Self::next_u01`] to every slot.
+    fn fill(&mut self, out: &mut [Slot<f64>]) {
+        fill_plainly(self, out);
+    }
+}
+
+#[inline(never)]
+fn fill_plainly(generator: &mut impl Generator, out: &mut [Slot<f64>]) {
+    out.iter_mut().for_each(|slot| slot.set(generator.next_u01()));
 }
 
 /// The first fault in a seed.

@@ -1,5 +1,6 @@
 //! MRG31k3p. P. L'Ecuyer and R. Touzin, "Fast combined multiple recursive generators with
 //! multipliers of the form a = ±2^q ± 2^r", Winter Simulation Conference, 2000.
+#![forbid(unsafe_code)]
 
 use super::{BadSeed, Generator, mrg};
 use crate::jump::Distance;
@@ -28,7 +29,7 @@ impl Generator for Mrg31k3p {
     const STREAM_LOG2: u64 = 134;
     const SUBSTREAM_LOG2: u64 = 72;
     /// The period is (m1³ − 1)(m2³ − 1) / 2.
-    const STREAMS: u64 = 2251733533846626;
+    const STREAMS: u128 = 2251733533846626;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         let [x, y] = mrg::check_seed(words, [M1, M2])?.map(|[a, b, c]| [c, b, a]);

@@ -1,5 +1,6 @@
 //! Philox4x32-10. J. Salmon, M. Moraes, R. Dror and D. Shaw, "Parallel random numbers: as easy
 //! as 1, 2, 3", SC11, 2011. Output n is word n mod 4 of the block with counter n div 4.
+#![forbid(unsafe_code)]
 
 use super::{BadSeed, Generator, check_words};
 use crate::jump::Distance;
@@ -50,7 +51,7 @@ impl Generator for Philox4x32 {
     const STREAM_LOG2: u64 = 102;
     const SUBSTREAM_LOG2: u64 = 66;
     /// The period is 2^130.
-    const STREAMS: u64 = 1 << 28;
+    const STREAMS: u128 = 1 << 28;
 
     fn from_seed(key: &[u64]) -> Result<Self, BadSeed> {
         Ok(Self::at(check_words(key, [ANY_WORD; 2])?.map(|word| word as u32), [0; 4], 0))

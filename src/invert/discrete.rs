@@ -1,7 +1,8 @@
 //! Inversion of a table of weights, through a guide table (Chen and Asau, 1974).
 
-use super::check_uniform;
+use super::{check_uniform, magnitude};
 use crate::error::{Result, refusal};
+use alloc::vec::Vec;
 
 /// A distribution on 0, 1, 2, …, ready to invert.
 #[derive(Clone, Debug)]
@@ -14,23 +15,24 @@ pub struct Discrete {
     cumulative: Vec<f64>,
     /// Entry `b` is the least index whose F reaches `b / buckets`.
     guide: Vec<usize>,
-    /// A power of two, so that products with it are exact.
-    buckets: f64,
+    /// Less u's exponent, this shifts u's 64 leading bits down to its bucket.
+    shift: u32,
 }
 
 impl Discrete {
     /// Value `k` has a probability in proportion to `weights[k]`. Weights must be finite and
     /// not negative, and one must be above zero.
     pub fn new(weights: &[f64]) -> Result<Self> {
-        if let Some(index) =
-            weights.iter().position(|weight| !(0.0..f64::INFINITY).contains(weight))
-        {
+        // Weights and F are compared as bits, which no flush-to-zero mode changes.
+        let is_positive = |weight: &f64| magnitude(*weight) > 0;
+        let is_bad =
+            |weight: &f64| weight.to_bits() >= f64::INFINITY.to_bits() && is_positive(weight);
+        if let Some(index) = weights.iter().position(is_bad) {
             return Err(refusal!(
                 "weights[{index}] = {:?}; it must be finite and not negative",
                 weights[index]
             ));
         }
-        let is_positive = |weight: &f64| *weight > 0.0;
         let (Some(first), Some(last)) =
             (weights.iter().position(is_positive), weights.iter().rposition(is_positive))
         else {
@@ -48,7 +50,7 @@ impl Discrete {
         let mut guide: Vec<usize> = with_capacity(buckets + 1)?;
         let mut index: usize = 0;
         guide.extend((0..=buckets).map(|bucket| {
-            while cumulative[index] < bucket as f64 / buckets as f64 {
+            while cumulative[index].to_bits() < (bucket as f64 / buckets as f64).to_bits() {
                 index += 1;
             }
             index
@@ -58,7 +60,7 @@ impl Discrete {
             first: first as i64,
             cumulative,
             guide,
-            buckets: buckets as f64,
+            shift: 1023 + 63 - buckets.ilog2(),
         })
     }
 
@@ -66,15 +68,16 @@ impl Discrete {
     #[inline]
     pub fn invert(&self, u: f64) -> Result<i64> {
         check_uniform(u)?;
-        let index: usize = match u {
-            0.0 => return Ok(self.least),
+        const ONE: u64 = 1.0f64.to_bits();
+        let index = match u.to_bits() << 1 >> 1 {
+            0 => return Ok(self.least),
             // F can round to 1 early, but truly reaches it only at the end.
-            1.0 => self.cumulative.len() - 1,
-            _ => {
-                let bucket: usize = (u * self.buckets) as usize;
-                let (from, to): (usize, usize) = (self.guide[bucket], self.guide[bucket + 1]);
+            ONE => self.cumulative.len() - 1,
+            bits => {
+                let bucket = (bits << 11 | 1 << 63).unbounded_shr(self.shift - (bits >> 52) as u32);
+                let (from, to) = (self.guide[bucket as usize], self.guide[bucket as usize + 1]);
                 // Bisection, because one bucket can hold a whole tail.
-                from + self.cumulative[from..to].partition_point(|&f| f < u)
+                from + self.cumulative[from..to].partition_point(|f| f.to_bits() < bits)
             }
         };
         Ok(self.first + index as i64)
@@ -83,14 +86,19 @@ impl Discrete {
 
 /// Running sums over their total. A weight of zero repeats the sum before it exactly.
 fn distribution_function(weights: &[f64]) -> Result<Vec<f64>> {
-    // A power of two changes no ratio, and keeps the total of huge weights finite.
-    const SHRINK: f64 = 1.0 / (1u128 << 64) as f64;
-    let scale: f64 =
-        if weights.iter().any(|&weight| weight > f64::MAX * SHRINK) { SHRINK } else { 1.0 };
+    // A power of two changes no ratio. This one puts the largest weight near 2^900, so that no sum
+    // overflows and nothing that matters is subnormal.
+    let largest = weights.iter().map(|&weight| parts(weight).1).max().unwrap_or_default();
+    let scaled = |&weight: &f64| match parts(weight) {
+        (fraction, exponent) if exponent + 1860 > largest => {
+            f64::from_bits(((exponent - largest + 1023 + 900) as u64) << 52 | fraction)
+        }
+        _ => 0.0,
+    };
     let mut sums: Vec<f64> = with_capacity(weights.len())?;
     // What each addition rounds away is kept in `lost`, so that long tables stay accurate.
     let (mut sum, mut lost, mut total): (f64, f64, f64) = (0.0, 0.0, 0.0);
-    for weight in weights.iter().map(|weight| weight * scale) {
+    for weight in weights.iter().map(scaled) {
         let next: f64 = sum + weight;
         lost += (sum.max(weight) - next) + sum.min(weight);
         sum = next;
@@ -99,6 +107,19 @@ fn distribution_function(weights: &[f64]) -> Result<Vec<f64>> {
     }
     sums.iter_mut().for_each(|sum| *sum /= total);
     Ok(sums)
+}
+
+/// The 52 bits after the leading 1, and the exponent; for 0, one far below all others.
+fn parts(weight: f64) -> (u64, i32) {
+    const FRACTION: u64 = (1 << 52) - 1;
+    match magnitude(weight) {
+        0 => (0, -4000),
+        bits @ ..=FRACTION => {
+            let zeros = bits.leading_zeros() - 11;
+            (bits << zeros & FRACTION, 1 - zeros as i32)
+        }
+        bits => (bits & FRACTION, (bits >> 52) as i32),
+    }
 }
 
 /// `Vec::with_capacity` would end the process when memory runs out.

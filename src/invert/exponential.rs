@@ -1,33 +1,43 @@
 //! The exponential quantile.
 
-use super::lanes::{lanes, replace};
+use super::array::{invert_array, replace};
 use super::logarithm::minus_ln_of_complement;
-use super::{check_scale, check_uniform, check_uniforms};
+use super::{check_scale, check_uniform};
 use crate::error::Result;
-use crate::kernel::{Backend, Portable, dispatch};
+use crate::simd::{Backend, dispatch, scalar};
+
+/// Below this, −ln(1 − u) rounds to u, and the series would underflow on its way there.
+const TINY: f64 = 1.0 / (1u64 << 60) as f64;
 
 /// −mean × ln(1 − u), for `u` in [0, 1] and a finite `mean` above 0.
 #[inline]
 pub fn exponential(u: f64, mean: f64) -> Result<f64> {
     check_uniform(u)?;
     check_scale("mean", mean)?;
-    Ok(quantile(Portable, [u], mean)[0])
+    Ok(quantile(u, mean))
 }
 
 /// [`exponential`] on every element, in place. A refused array is left as it was.
 pub fn exponential_array(u: &mut [f64], mean: f64) -> Result<()> {
     check_scale("mean", mean)?;
-    check_uniforms(u)?;
-    dispatch!(|backend| replace(
-        u,
-        #[inline(always)]
-        |u| quantile(backend, u, mean)
-    ));
-    Ok(())
+    let many = |u: &mut [f64]| {
+        dispatch!(|backend| replace(
+            backend.sixteen(),
+            u,
+            #[inline(always)]
+            |u| minus_ln_of_complement(u) * mean
+        ))
+    };
+    invert_array(u, &many, &|u| quantile(u, mean))
 }
 
 #[inline(always)]
-fn quantile<const L: usize>(backend: impl Backend, u: [f64; L], mean: f64) -> [f64; L] {
-    let x: [f64; L] = minus_ln_of_complement(backend, u);
-    lanes(|i| if u[i] == 1.0 { f64::INFINITY } else { mean * x[i] })
+fn quantile(u: f64, mean: f64) -> f64 {
+    if (TINY.to_bits()..1.0f64.to_bits()).contains(&u.to_bits()) {
+        mean * minus_ln_of_complement(scalar(u)).to_array()[0]
+    } else if u == 1.0 {
+        f64::INFINITY
+    } else {
+        mean * u.abs()
+    }
 }

@@ -4,23 +4,30 @@
 //! are the same on every CPU and back end, and between single and array calls.
 #![forbid(unsafe_code)]
 
+mod array;
 mod discrete;
 mod exponential;
-mod lanes;
 mod logarithm;
 mod normal;
 mod poisson;
+mod polynomial;
 
 pub use discrete::Discrete;
 pub use exponential::{exponential, exponential_array};
 pub use normal::{normal, normal_array};
 
 use crate::error::{Result, refusal};
-use crate::kernel::vectorised;
+
+// The checks compare bits. That is quicker, and no flush-to-zero mode changes the answer.
+
+/// The bits of `value.abs()`, hidden so that the compiler does not compare doubles after all.
+fn magnitude(value: f64) -> u64 {
+    core::hint::black_box(value.to_bits()) << 1 >> 1
+}
 
 #[inline(always)]
 fn is_uniform(u: f64) -> bool {
-    (0.0..=1.0).contains(&u)
+    u.to_bits() <= 1.0f64.to_bits() || u.to_bits() == (-0.0f64).to_bits()
 }
 
 #[inline(always)]
@@ -28,22 +35,9 @@ fn check_uniform(u: f64) -> Result<()> {
     if is_uniform(u) { Ok(()) } else { Err(refusal!("u = {u:?}; it must be from 0 to 1")) }
 }
 
-fn check_uniforms(u: &[f64]) -> Result<()> {
-    // A search could stop early, and so would not be vectorised.
-    if vectorised(
-        #[inline(always)]
-        || u.iter().filter(|&&u| is_uniform(u)).count(),
-    ) == u.len()
-    {
-        return Ok(());
-    }
-    let index: usize = u.iter().take_while(|&&u| is_uniform(u)).count();
-    Err(refusal!("u[{index}] = {:?}; it must be from 0 to 1", u[index]))
-}
-
 #[inline(always)]
 fn check_scale(argument: &str, value: f64) -> Result<()> {
-    if value > 0.0 && value.is_finite() {
+    if (1..f64::INFINITY.to_bits()).contains(&value.to_bits()) {
         return Ok(());
     }
     Err(refusal!("{argument} = {value:?}; it must be finite and above 0"))

@@ -2,8 +2,10 @@
 //! exp(−mean) is never needed and cannot underflow.
 
 use super::discrete::{Discrete, with_capacity};
+use super::magnitude;
 use crate::error::{Result, refusal};
-use std::iter::successors;
+use alloc::vec::Vec;
+use core::iter::successors;
 
 const LARGEST_MEAN: f64 = 1e9;
 /// Values less likely than this, beside the mode, are left out. That is 12.9 standard deviations
@@ -13,9 +15,11 @@ const NEGLIGIBLE: f64 = 1.0 / (1u128 << 120) as f64;
 impl Discrete {
     /// The Poisson distribution, for a `mean` from 0 to 10^9.
     pub fn poisson(mean: f64) -> Result<Self> {
-        if !(0.0..=LARGEST_MEAN).contains(&mean) {
+        if mean.to_bits() > LARGEST_MEAN.to_bits() && magnitude(mean) != 0 {
             return Err(refusal!("mean = {mean:?}; it must be from 0 to 1e9"));
         }
+        // The table of a smaller mean is that of 0, and working it out would underflow.
+        let mean = f64::from_bits(magnitude(mean).max(NEGLIGIBLE.to_bits()));
         let mode: u32 = mean as u32;
         let matters = |&(_, weight): &(u32, f64)| weight > NEGLIGIBLE;
         // Below 1 there is no step down, but the compiler may divide anyway; 0 / 0 could trap.

@@ -73,7 +73,7 @@ impl Powers {
         while steps != 0 {
             let polynomial: u64 = self.polynomials[steps.trailing_zeros() as usize];
             steps &= steps - 1;
-            let mut shifted: u64 = std::mem::take(&mut z);
+            let mut shifted: u64 = core::mem::take(&mut z);
             for bit in 0..one_bit.k {
                 z ^= (polynomial >> bit & 1) * shifted;
                 shifted = one_bit.step(shifted);

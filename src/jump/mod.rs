@@ -37,11 +37,9 @@ impl Distance {
     pub const fn modulo(self, period: u128) -> u128 {
         let count: u128 = self.count as u128;
         let steps: u128 = if self.log2 < count.leading_zeros() as u64 {
-            let exact: u128 = count << self.log2;
-            // A 128-bit division would cost as much as a short jump.
-            if exact < period { exact } else { exact % period }
+            remainder(count << self.log2, period)
         } else {
-            multiply(count % period, power_of_two(self.log2, period), period)
+            multiply(remainder(count, period), power_of_two(self.log2, period), period)
         };
         if self.backward && steps != 0 { period - steps } else { steps }
     }
@@ -53,15 +51,41 @@ const fn multiply(a: u128, b: u128, period: u128) -> u128 {
     let mut shift: u32 = 4 * 31;
     while shift > 0 {
         shift -= 31;
-        product = ((product << 31) + (a >> shift & 0x7fff_ffff) * b) % period;
+        product = remainder((product << 31) + (a >> shift & 0x7fff_ffff) * b, period);
     }
     product
 }
 
 const fn power_of_two(log2: u64, period: u128) -> u128 {
     if log2 < 128 {
-        return (1 << log2) % period;
+        return remainder(1 << log2, period);
     }
     let root: u128 = power_of_two(log2 / 2, period);
-    (multiply(root, root, period) << (log2 % 2)) % period
+    remainder(multiply(root, root, period) << (log2 % 2), period)
+}
+
+/// `value % divisor`, some 30 bits at a time. The operator would need a run-time library, which
+/// Microsoft's compilers lack.
+#[inline]
+const fn remainder(mut value: u128, divisor: u128) -> u128 {
+    let dropped = 96u32.saturating_sub(divisor.leading_zeros());
+    // Rounded up, so that no quotient is too large.
+    let top = (divisor >> dropped) as u64 + 1;
+    while value >= divisor {
+        let shift = 64u32.saturating_sub(value.leading_zeros()).saturating_sub(dropped);
+        let quotient = (value >> dropped >> shift) as u64 / top;
+        value -= if quotient == 0 { divisor } else { (quotient as u128 * divisor) << shift };
+    }
+    value
+}
+
+#[test]
+fn the_remainder_equals_the_operator() {
+    let near_powers =
+        |most: u32| (2..most).flat_map(|k| [(1 << k) - 1, 1 << k, (u128::MAX / 7) >> k]);
+    for divisor in near_powers(96).filter(|&divisor| divisor < 1 << 96) {
+        for value in near_powers(128).chain([0, divisor, 2 * divisor - 1, u128::MAX]) {
+            assert_eq!(remainder(value, divisor), value % divisor);
+        }
+    }
 }

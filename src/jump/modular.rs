@@ -52,7 +52,6 @@ impl<const M: u32> Matrix<M> {
     }
 
     /// The weights that give the oldest value after the jump from the three before it.
-    #[allow(dead_code, reason = "only the tuned back ends need it")]
     pub const fn first_row(&self) -> [u32; 3] {
         self.0[0]
     }

@@ -50,19 +50,21 @@ fn bad_input_runs_clean_and_warns_once() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn memory_is_as_documented_and_may_run_out() {
     let wrap = "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc";
     let program =
         Program::build(host_compiler(false), stage(), Link::Static, &[wrap, "c-tests/memory.c"]);
-    program.succeeds_on_each_backend(&[], native_backend());
+    program.succeeds_on_each_backend(&[], native_backends());
 }
 
 #[test]
-fn parallel_fills_equal_serial_ones_even_without_threads() {
+#[cfg(target_os = "linux")]
+fn parallel_fills_start_the_right_threads_or_do_without() {
     let wrap = "-Wl,--wrap=pthread_create,--wrap=pthread_join";
     let program =
-        Program::build(host_compiler(false), stage(), Link::Static, &[wrap, "c-tests/parallel.c"]);
-    program.succeeds_on_each_backend(&[], native_backend());
+        Program::build(host_compiler(false), stage(), Link::Static, &[wrap, "c-tests/workers.c"]);
+    program.succeeds_on_each_backend(&[], native_backends());
 }
 
 #[test]
@@ -74,9 +76,4 @@ fn a_million_records_load_one_at_a_time() {
 fn generators_and_tables_run_clean() {
     Program::c("c-tests/generators.c").checked().succeeds();
     Program::c("c-tests/inversion.c").checked().succeeds();
-}
-
-#[test]
-fn threads_create_the_same_set_of_streams() {
-    Program::c("c-tests/threads.c").command().succeeds();
 }

@@ -5,30 +5,42 @@ use std::path::Path;
 use std::process::Command;
 
 /// Programs that check their own results.
-const PROGRAMS: [&str; 8] =
-    ["abi", "addressing", "bad_input", "checkpoints", "generators", "inversion", "rngs", "values"];
+const PROGRAMS: [&str; 12] = [
+    "abi",
+    "addressing",
+    "bad_input",
+    "checkpoints",
+    "generators",
+    "guest/flags",
+    "guest/modes",
+    "inversion",
+    "parallel",
+    "rngs",
+    "threads",
+    "values",
+];
 
 pub fn check(
     compiler: impl Fn() -> Command,
     stage: &Path,
     link: Link,
     launcher: &[&str],
-    native: &str,
+    backends: &[&str],
 ) {
     let build = |name| Program::build(compiler(), stage, link, &[&format!("c-tests/{name}.c")]);
-    build("trace").replays_traces(launcher, native);
+    build("trace").replays_traces(launcher, backends);
     assert_prints(&mut build("texts").under(launcher), "c-tests/texts");
     for program in PROGRAMS.map(build) {
-        program.succeeds_on_each_backend(launcher, native);
+        program.succeeds_on_each_backend(launcher, backends);
     }
 }
 
 #[test]
 fn shared_library() {
-    check(|| host_compiler(false), stage(), Link::Shared, &[], native_backend());
+    check(|| host_compiler(false), stage(), Link::Shared, &[], native_backends());
 }
 
 #[test]
 fn static_library() {
-    check(|| host_compiler(false), stage(), Link::Static, &[], native_backend());
+    check(|| host_compiler(false), stage(), Link::Static, &[], native_backends());
 }

@@ -68,6 +68,10 @@ fn uninterrupted(batches: u64) -> String {
 
 #[test]
 fn openmp_gives_the_serial_bits() {
+    let mut probe = shell(std::path::Path::new(ROOT), "echo | cc -fopenmp -E -");
+    if !probe.output().unwrap().status.success() {
+        return skip("a cc with OpenMP, such as gcc");
+    }
     let expected = uninterrupted(64);
     let program = Program::build(
         host_compiler(false),

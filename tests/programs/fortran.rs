@@ -11,6 +11,9 @@ struct Module {
     folder: TempDir,
 }
 
+/// A deadlock fails the test. macOS has no `timeout`.
+const WITHIN_A_MINUTE: [&str; 3] = ["perl", "-e", "alarm 60; exec @ARGV"];
+
 const GFORTRAN: [&str; 4] = ["gfortran", "-std=f2008", "-O2", "-fopenmp"];
 
 impl Module {
@@ -38,7 +41,7 @@ impl Module {
     }
 
     fn passes_the_shared_tests(&self) {
-        self.program("c-tests/fortran/trace.F90").replays_traces(&[], native_backend());
+        self.program("c-tests/fortran/trace.F90").replays_traces(&[], native_backends());
         self.program("c-tests/fortran/extensions.F90").checked().succeeds();
         self.program("c-tests/fortran/threads.F90").command().succeeds();
     }
@@ -51,12 +54,15 @@ fn handles() {
     }
     let module = Module::new("rngstreams", &GFORTRAN);
     module.passes_the_shared_tests();
-    let own_interface = module.program("examples/fortran/bind_c.f90");
+    let mut trapping = Command::new("gfortran");
+    trapping.arg("-ffpe-trap=invalid,zero,overflow,underflow,denormal");
+    let own_interface =
+        Program::build(trapping, stage(), Link::Shared, &["examples/fortran/bind_c.f90"]);
     assert_eq!(own_interface.command().text(), "first uniform: 0.127011\n");
 
     // gfortran writes through to a pipe, but holds text back from a file.
     let texts = module.program("c-tests/fortran/texts.F90");
-    assert_prints(&mut texts.under(&["timeout", "20"]), "c-tests/fortran/texts");
+    assert_prints(&mut texts.under(&WITHIN_A_MINUTE), "c-tests/fortran/texts");
     let script =
         r#"d=$(dirname "$0"); "$0" >"$d/out" 2>"$d/err" && cat "$d/out" && cat "$d/err" >&2"#;
     assert_prints(&mut texts.under(&["sh", "-c", script]), "c-tests/fortran/texts");
@@ -70,7 +76,7 @@ fn values() {
     let module = Module::new("rngstreams_value", &GFORTRAN);
     module.passes_the_shared_tests();
     let texts = module.program("c-tests/fortran/texts.F90");
-    assert_prints(&mut texts.under(&["timeout", "20"]), "c-tests/fortran/texts");
+    assert_prints(&mut texts.under(&WITHIN_A_MINUTE), "c-tests/fortran/texts");
     let values = module.program("c-tests/fortran/values.f90");
     values.command().succeeds();
     values.checked().env("OMP_WAIT_POLICY", "passive").succeeds();

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use tempfile::TempDir;
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-const HOST: &str = env!("RNGSTREAMS_TARGET");
+pub const HOST: &str = env!("RNGSTREAMS_TARGET");
 pub const STRICT: [&str; 4] = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
 pub fn source(path: &str) -> PathBuf {
@@ -62,7 +62,13 @@ pub fn skip(needs: &str) {
 /// Whether a tool is installed. If not, the test is told to [`skip`].
 pub fn have(tool: &str, debian_package: &str) -> bool {
     let mut probe = Command::new(tool);
-    let found = probe.arg("--version").stdout(Stdio::null()).stderr(Stdio::null()).status().is_ok();
+    let found = probe
+        .arg("--version")
+        .stdin(Stdio::null())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .status()
+        .is_ok();
     if !found {
         skip(&format!("{tool} (apt-get install {debian_package})"));
     }
@@ -112,18 +118,20 @@ pub fn host_compiler(cxx: bool) -> Command {
     build.get_compiler().to_command()
 }
 
-/// The back end that this CPU must get.
-pub fn native_backend() -> &'static str {
+/// The back end that this CPU must get, and then each that it can be asked for.
+pub fn native_backends() -> &'static [&'static str] {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
-        return "avx2";
+        let wide = is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512dq");
+        return if wide { &["avx2", "avx512", "portable"] } else { &["avx2", "portable"] };
     }
-    if cfg!(target_arch = "aarch64") { "neon" } else { "portable" }
+    if cfg!(target_arch = "aarch64") { &["neon", "portable"] } else { &["portable"] }
 }
 
 #[derive(Clone, Copy)]
 pub enum Link {
     Shared,
+    Dll,
     Static,
 }
 
@@ -158,14 +166,16 @@ impl Program {
             Link::Shared => {
                 compiler.arg("-lrngstreams").arg(format!("-Wl,-rpath,{}", lib.display()))
             }
-            Link::Static => compiler.arg("-l:librngstreams.a"),
+            Link::Dll => compiler.arg(lib.join("librngstreams.dll.a")),
+            Link::Static => compiler.arg(lib.join("librngstreams.a")),
         };
         compiler.args(["-lm", "-pthread", "-o"]).arg(program.path()).succeeds();
         program
     }
 
     pub fn path(&self) -> PathBuf {
-        self.0.path().join("program")
+        // MinGW would add the ending anyway.
+        self.0.path().join("program.exe")
     }
 
     pub fn command(&self) -> Command {
@@ -196,27 +206,37 @@ impl Program {
         self.under(if have("valgrind", "valgrind") { &valgrind } else { &[] })
     }
 
-    /// The name of each back end, and the command that must run on it.
-    fn on_each_backend<'a>(&self, launcher: &[&str], native: &'a str) -> [(&'a str, Command); 2] {
-        let mut portable = self.under(launcher);
-        portable.env("RNGSTREAMS_BACKEND", "portable");
-        [(native, self.under(launcher)), ("portable", portable)]
+    /// The command that must run on each back end. The first needs no asking.
+    fn on_each_backend<'a>(
+        &self,
+        launcher: &[&str],
+        backends: &[&'a str],
+    ) -> Vec<(&'a str, Command)> {
+        let on = |&backend: &&'a str| {
+            let mut command = self.under(launcher);
+            command.envs((backend != backends[0]).then_some(("RNGSTREAMS_BACKEND", backend)));
+            (backend, command)
+        };
+        backends.iter().map(on).collect()
     }
 
-    pub fn succeeds_on_each_backend(&self, launcher: &[&str], native: &str) {
-        for (_, mut command) in self.on_each_backend(launcher, native) {
+    pub fn succeeds_on_each_backend(&self, launcher: &[&str], backends: &[&str]) {
+        for (_, mut command) in self.on_each_backend(launcher, backends) {
             command.succeeds();
         }
     }
 
     /// Replays both traces, by calls and by fills, on each back end.
-    pub fn replays_traces(&self, launcher: &[&str], native: &str) {
+    pub fn replays_traces(&self, launcher: &[&str], backends: &[&str]) {
         for trace in ["calls.trace", "edges.trace"] {
             let lines =
                 fs::read_to_string(source("c-tests/vectors").join(trace)).unwrap().lines().count();
             for draws in ["calls", "fill"] {
-                for (backend, mut command) in self.on_each_backend(launcher, native) {
-                    assert_eq!(command.args([trace, draws]).text(), format!("{lines} {backend}\n"));
+                for (backend, mut command) in self.on_each_backend(launcher, backends) {
+                    assert_eq!(
+                        command.args([trace, draws]).text().trim_end(),
+                        format!("{lines} {backend}")
+                    );
                 }
             }
         }
@@ -228,6 +248,10 @@ pub fn assert_prints(command: &mut Command, name: &str) {
     let output = command.succeeds();
     for (printed, ending) in [(output.stdout, "stdout"), (output.stderr, "stderr")] {
         let expected = fs::read(source(name).with_extension(ending)).unwrap();
-        assert_eq!(printed.escape_ascii().to_string(), expected.escape_ascii().to_string());
+        // On Windows, C writes both line ends.
+        assert_eq!(
+            printed.escape_ascii().to_string().replace("\\r\\n", "\\n"),
+            expected.escape_ascii().to_string()
+        );
     }
 }

@@ -67,7 +67,7 @@ fn cxx_gives_the_same_bits_and_its_own_texts() {
     }
     let build =
         |file| Program::build(host_compiler(true), stage(), Link::Shared, &[CXX_FOLDER, file]);
-    build("c-tests/cxx/trace.cpp").replays_traces(&[], native_backend());
+    build("c-tests/cxx/trace.cpp").replays_traces(&[], native_backends());
     assert_prints(&mut build("c-tests/cxx/texts.cpp").command(), "c-tests/cxx/texts");
     build("c-tests/cxx/classes.cpp").checked().succeeds();
 }

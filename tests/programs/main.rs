@@ -2,10 +2,12 @@
 
 mod abi;
 mod c;
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 mod cross;
 mod exactness;
 mod examples;
 mod fortran;
+mod guest;
 mod harness;
 mod languages;
 mod packaging;

@@ -45,7 +45,11 @@ fn c() {
     assert_eq!(project.prints("make -s LDLIBS=$ARCHIVE; ./model 2>&1"), "0.127011 127\n");
     assert_eq!(
         project.prints("RNGSTREAMS_VERBOSE=1 ./model 2>&1"),
-        format!("rngstreams {}, {}\n0.127011 127\n", env!("CARGO_PKG_VERSION"), native_backend())
+        format!(
+            "rngstreams {}, {}\n0.127011 127\n",
+            env!("CARGO_PKG_VERSION"),
+            native_backends()[0]
+        )
     );
     assert_eq!(project.prints("RNGSTREAMS_VERBOSE=0 ./model 2>&1"), "0.127011 127\n");
     let shared = "-L$RNGSTREAMS/lib -Wl,-rpath,$RNGSTREAMS/lib -lrngstreams";

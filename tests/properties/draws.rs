@@ -62,8 +62,9 @@ fn plain_fills_of_every_length_equal_single_draws() {
     let start = Model { words: [7, 6, 5, 4, 3, 2], antithetic: false, precise: false };
     let (mut model, mut expected) = (start, Vec::new());
     let mut buffer = vec![GUARD; 8 * (LONGEST_PLAIN + 16)];
-    // The portable back end has no blocks, and would take a quarter of a minute.
-    let stride = if std::env::var_os("RNGSTREAMS_BACKEND").is_some() { 97 } else { 1 };
+    // Without vectors, every length would take too long.
+    let is_portable = std::env::var("RNGSTREAMS_BACKEND").is_ok_and(|name| name == "portable");
+    let stride = if is_portable || cfg!(plain_avx512) { 97 } else { 1 };
     for n in 0..=LONGEST_PLAIN {
         if n % stride == 0 {
             let mut stream = start.stream();

@@ -15,15 +15,20 @@ fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
-/// A process has one back end, so these run once more in a child.
+/// A process has one back end, so these run once more in a child for each of the others.
 #[test]
-fn portable_back_end() {
-    let mut child = Command::new(std::env::current_exe().unwrap());
-    let output = child
-        .args(["draws::", "inversion::arrays"])
-        .env("RNGSTREAMS_BACKEND", "portable")
-        .output()
-        .unwrap();
-    let report = String::from_utf8_lossy(&output.stdout);
-    assert!(output.status.success() && !report.contains(" 0 passed"), "{report}");
+fn the_other_back_ends() {
+    #[cfg(target_arch = "x86_64")]
+    let wide = is_x86_feature_detected!("avx512dq").then_some("avx512");
+    #[cfg(not(target_arch = "x86_64"))]
+    let wide = None;
+    for backend in wide.into_iter().chain(["portable"]) {
+        let mut child = Command::new(std::env::current_exe().unwrap());
+        child
+            .args(["draws::", "generators::fills", "inversion::"])
+            .env("RNGSTREAMS_BACKEND", backend);
+        let output = child.output().unwrap();
+        let report = String::from_utf8_lossy(&output.stdout);
+        assert!(output.status.success() && !report.contains(" 0 passed"), "{backend}: {report}");
+    }
 }

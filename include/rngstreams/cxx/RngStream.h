@@ -4,7 +4,9 @@
  * Each method does what the C function of that name does. One that returns false has changed
  * nothing, and LastError says why. CreateStreamAt, Load and Save throw in that case.
  */
-#ifndef RNGSTREAMS_CXX_RNGSTREAM_H
+#if !defined(__cplusplus)
+#include "../../RngStream.h"
+#elif !defined(RNGSTREAMS_CXX_RNGSTREAM_H)
 #define RNGSTREAMS_CXX_RNGSTREAM_H
 
 #ifdef RNGSTREAM_H
@@ -13,7 +15,7 @@
 
 /* The C functions stay available, with RngStream_Handle as their stream type. */
 #define RngStream RngStream_Handle
-#include "../../RngStream.h"
+#include "../../RngStreams.h"
 #undef RngStream
 
 #include "detail.hpp"

@@ -1,43 +1,25 @@
-# find_package(RngStreams) gives these targets. The prefix may be moved.
-#   RngStreams::C           RngStream.h, RandomStream.h, RngInvert.h
-#   RngStreams::RngStreams  the C++ class
-#   RngStreams::Rngs        Park and Geyer's rngs.h
-#   RngStreams::Fortran     the module; enable Fortran before find_package
+# find_package(RngStreams). RngStreamsTargets.cmake lists the targets. The prefix may be moved.
 
-get_filename_component(_rngstreams_prefix "${CMAKE_CURRENT_LIST_DIR}" REALPATH)
-get_filename_component(_rngstreams_prefix "${_rngstreams_prefix}/../../.." ABSOLUTE)
-set(_rngstreams_include "${_rngstreams_prefix}/include")
+get_filename_component(_rngstreams_lib "${CMAKE_CURRENT_LIST_DIR}" REALPATH)
+get_filename_component(_rngstreams_lib "${_rngstreams_lib}/../.." ABSOLUTE)
+get_filename_component(_rngstreams_include "${_rngstreams_lib}/@LIB_TO_PREFIX@/@INCLUDE@" ABSOLUTE)
 
 if(NOT TARGET RngStreams::C)
   add_library(RngStreams::C SHARED IMPORTED)
-  set_target_properties(RngStreams::C PROPERTIES
-    IMPORTED_LOCATION "${_rngstreams_prefix}/lib/librngstreams.so.@VERSION@"
-    IMPORTED_SONAME librngstreams.so.0
-    INTERFACE_INCLUDE_DIRECTORIES "${_rngstreams_include}")
-
-  add_library(RngStreams::RngStreams INTERFACE IMPORTED)
-  set_target_properties(RngStreams::RngStreams PROPERTIES
-    INTERFACE_INCLUDE_DIRECTORIES "${_rngstreams_include}/rngstreams/cxx"
-    INTERFACE_LINK_LIBRARIES RngStreams::C)
-
-  add_library(RngStreams::Rngs INTERFACE IMPORTED)
-  set_target_properties(RngStreams::Rngs PROPERTIES
-    INTERFACE_INCLUDE_DIRECTORIES "${_rngstreams_include}/rngstreams/rngs"
-    INTERFACE_LINK_LIBRARIES RngStreams::C)
+  set_target_properties(RngStreams::C PROPERTIES IMPORTED_LOCATION "${_rngstreams_lib}/@SHARED@")
+  if(WIN32)
+    set_target_properties(RngStreams::C PROPERTIES IMPORTED_IMPLIB "${_rngstreams_lib}/@IMPORT@")
+  elseif(APPLE)
+    set_target_properties(RngStreams::C PROPERTIES IMPORTED_SONAME "@rpath/@SONAME@")
+  else()
+    set_target_properties(RngStreams::C PROPERTIES IMPORTED_SONAME "@SONAME@")
+  endif()
+  add_library(RngStreams::C_static STATIC IMPORTED)
+  set_target_properties(RngStreams::C_static PROPERTIES IMPORTED_LOCATION "${_rngstreams_lib}/@STATIC@")
 endif()
 
-# A .mod file suits one compiler only, so the module is built as part of the user's project.
-if(CMAKE_Fortran_COMPILER_LOADED AND NOT TARGET RngStreams::Fortran)
-  add_library(rngstreams_fortran STATIC EXCLUDE_FROM_ALL
-    "${_rngstreams_include}/rngstreams/fortran/rngstreams.f90"
-    "${_rngstreams_include}/rngstreams/fortran/rngstreams_value.f90")
-  set_target_properties(rngstreams_fortran PROPERTIES
-    Fortran_MODULE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/rngstreams_modules"
-    POSITION_INDEPENDENT_CODE ON)
-  target_include_directories(rngstreams_fortran PUBLIC "${CMAKE_CURRENT_BINARY_DIR}/rngstreams_modules")
-  target_link_libraries(rngstreams_fortran PUBLIC RngStreams::C)
-  add_library(RngStreams::Fortran ALIAS rngstreams_fortran)
-endif()
+include("${CMAKE_CURRENT_LIST_DIR}/RngStreamsTargets.cmake")
+rngstreams_add_targets("${_rngstreams_include}")
 
 foreach(_rngstreams_component IN LISTS RngStreams_FIND_COMPONENTS)
   if(TARGET RngStreams::${_rngstreams_component})
@@ -49,5 +31,5 @@ and, once that language is enabled, Fortran.")
   endif()
 endforeach()
 
-unset(_rngstreams_prefix)
+unset(_rngstreams_lib)
 unset(_rngstreams_include)

@@ -1,0 +1,147 @@
+/* Calls every export with valid arguments, extreme ones too. The includer defines what to do
+ * before and after each call. */
+#include "../support/state.h"
+#include <RandomStream.h>
+#include <RngInvert.h>
+#include <float.h>
+#include <limits.h>
+#include <rngstreams/rngs/rngs.h>
+
+static void before(void);
+static void after(const char *call);
+#define CALL(...) (before(), (void)(__VA_ARGS__), after(#__VA_ARGS__))
+
+static double doubles[600000];
+static float floats[5000];
+static int ints[5000];
+static char text[32768];
+static const size_t LENGTHS[] = {1, 5, 9, 131, 5000};
+
+static void draws(RngStream g)
+{
+    CALL(RngStream_RandU01(g));
+    CALL(RngStream_RandRaw(g));
+    CALL(RngStream_RandU01Of(g->Cg, g->Anti, g->IncPrec));
+    CALL(RngStream_RandRawOf(g->Cg, g->Anti));
+    for (int i = 0; i < 20; i++) {
+        CALL(RngStream_RandInt(g, INT_MIN, INT_MAX));
+        CALL(RngStream_RandIntOf(g->Cg, INT_MAX, INT_MIN, g->Anti, g->IncPrec));
+        CALL(RngStream_RandIntAsLong(g, LONG_MIN, LONG_MAX));
+        CALL(RngStream_RandLong(g, INT64_MIN, INT64_MAX));
+        CALL(RngStream_RandLongOf(g->Cg, INT64_MAX, INT64_MIN, g->Anti, g->IncPrec));
+    }
+    for (size_t i = 0; i < COUNT(LENGTHS); i++) {
+        CALL(RngStream_FillU01(g, doubles, LENGTHS[i]));
+        CALL(RngStream_FillU01Float(g, floats, LENGTHS[i]));
+        CALL(RngStream_FillInt(g, ints, LENGTHS[i], INT_MIN, INT_MAX));
+    }
+    CALL(RngStream_FillU01Parallel(g, doubles, COUNT(doubles), 2));
+}
+
+static void streams(void)
+{
+    unsigned long seed[6];
+    uint32_t count;
+    RngStream g, copy;
+    CALL(RngStream_Backend());
+    CALL(RngStream_Version());
+    CALL(RngStream_Refuse("caller", "reason"));
+    CALL(RngStream_LastError());
+    CALL(RngStream_CountRefusals(&count));
+    CALL(RngStream_SeedFromInteger(-1, seed));
+    CALL(RngStream_SeedFromR((const int32_t[6]){1, 2, 3, 4, 5, INT32_MIN}, seed));
+    CALL(RngStream_SetPackageSeed(seed));
+    CALL(RngStream_GetPackageSeed(seed));
+    CALL(g = RngStream_CreateStream("name"));
+    for (int mode = 0; mode < 4; mode++) {
+        CALL(RngStream_SetSeed(g, SEED(0, 0, 1, 0, 1, 0)));
+        CALL(RngStream_SetAntithetic(g, mode & 1));
+        CALL(RngStream_IncreasedPrecis(g, mode & 2));
+        draws(g);
+    }
+    CALL(RngStream_AdvanceState(g, LONG_MIN, LONG_MAX));
+    CALL(RngStream_AdvanceState64(g, INT64_MAX, INT64_MIN));
+    CALL(RngStream_ResetNextSubstream(g));
+    CALL(RngStream_ResetSubstreamAt(g, 12345));
+    CALL(RngStream_ResetStartSubstream(g));
+    CALL(RngStream_ResetStartStream(g));
+    CALL(RngStream_GetState(g, seed));
+    CALL(RngStream_WriteState(g));
+    CALL(RngStream_WriteStateFull(g));
+    CALL(RngStream_Save(g, text, sizeof text));
+    CALL(copy = RngStream_Load(text, NULL));
+    CALL(RngStream_DeleteStream(&copy));
+    CALL(copy = RngStream_CopyStream(g));
+    CALL(RngStream_DeleteStreamByValue(copy));
+    CALL(copy = RngStream_CreateStreamAt(NULL, seed, UINT64_C(1) << 63));
+    CALL(RngStream_InitStreamAt(copy, NULL, 5));
+    CALL((RngStream_DeleteStream)((RngStream *)copy));
+    RngStream_DeleteStream(&g);
+}
+
+static void any_generator(const char *name)
+{
+    RandomStream g, copy;
+    CALL(g = RandomStream_Create(name, NULL, 0, 2000));
+    for (int antithetic = 0; antithetic < 2; antithetic++) {
+        CALL(RandomStream_SetAntithetic(g, antithetic));
+        CALL(RandomStream_RandU01(g));
+        CALL(RandomStream_RandInt(g, INT_MIN, INT_MAX));
+        CALL(RandomStream_RandLong(g, INT64_MIN, INT64_MAX));
+        for (size_t i = 0; i < COUNT(LENGTHS); i++)
+            CALL(RandomStream_FillU01(g, doubles, LENGTHS[i]));
+    }
+    CALL(RandomStream_Advance(g, INT64_MIN));
+    CALL(RandomStream_ResetSubstreamAt(g, 12345));
+    CALL(RandomStream_ResetNextSubstream(g));
+    CALL(RandomStream_ResetStartSubstream(g));
+    CALL(RandomStream_ResetStartStream(g));
+    CALL(RandomStream_Save(g, text, sizeof text));
+    CALL(copy = RandomStream_Load(text, NULL));
+    CHECK(copy != NULL);
+    CALL(RandomStream_Delete(copy));
+    CALL(copy = RandomStream_Copy(g));
+    RandomStream_Delete(copy);
+    RandomStream_Delete(g);
+}
+
+static void inversion(void)
+{
+    static const double edges[] = {0, DBL_MIN, 1e-200, 1e-100, 1e-18, 1e-11, 0.075, 0.5, 1 - 1e-11, 1 - DBL_EPSILON / 2, 1};
+    static const double weights[] = {0, 5e-324, 1e-310, 0, 1e-300, 1, DBL_MAX, DBL_MAX};
+    RngDiscrete d[5];
+    CALL(d[0] = RngDiscrete_Create(weights, 5));
+    CALL(d[1] = RngDiscrete_Create(weights + 6, 2));
+    CALL(d[2] = RngDiscrete_CreatePoisson(0));
+    CALL(d[3] = RngDiscrete_CreatePoisson(1e-300));
+    CALL(d[4] = RngDiscrete_CreatePoisson(1e4));
+    CALL(RngInvert_Normal(5e-324, 0, 1));
+    CALL(RngDiscrete_Invert(d[0], 5e-324));
+    for (size_t i = 0; i < COUNT(edges); i++) {
+        CALL(RngInvert_Exponential(edges[i], 2));
+        CALL(RngInvert_Normal(edges[i], 0, 2));
+        for (size_t k = 0; k < COUNT(d); k++)
+            CALL(RngDiscrete_Invert(d[k], edges[i]));
+        for (int k = 0; k < 2000; k++)
+            doubles[k] = k % 100 ? (k % 1000 + 0.5) / 1000 : edges[i];
+        CALL(RngInvert_ExponentialArray(doubles, 1000, 2));
+        CALL(RngInvert_NormalArray(doubles + 1000, 1000, 0, 2));
+    }
+    for (size_t k = 0; k < COUNT(d); k++)
+        CALL(RngDiscrete_Delete(d[k]));
+}
+
+static void call_every_export(void)
+{
+    long seed;
+    streams();
+    for (size_t i = 0; i < COUNT(GENERATORS); i++)
+        any_generator(GENERATORS[i]);
+    inversion();
+    CALL(Rngs_PlantSeeds(-1));
+    CALL(Rngs_SelectStream(3));
+    CALL(Rngs_PutSeed(2147483646));
+    CALL(Rngs_GetSeed(&seed));
+    CALL(Rngs_Random());
+    CALL(Rngs_TestRandom());
+}

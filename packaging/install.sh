@@ -1,0 +1,90 @@
+#!/bin/sh
+# Copies a built tree into its folders, or takes it out again. install.mk runs this.
+#     install.sh install|uninstall|describe TEMPLATES TREE DESTDIR PREFIX [LIBDIR INCLUDEDIR DATADIR]
+# `describe` writes only the pkg-config and CMake files.
+set -eu
+umask 022
+action=$1 templates=$2 tree=$3
+
+# Not every shell expands a tilde in `make PREFIX=~/x`.
+expanded() {
+    case $1 in
+    "~" | "~/"*) printf '%s\n' "$HOME${1#?}" ;;
+    "~"*) echo "install.sh: cannot expand $1; give the whole path" >&2 && exit 1 ;;
+    *) printf '%s\n' "$1" ;;
+    esac
+}
+
+# A whole path, with no `.`, `..` or spare slash. One that is not whole starts from folder $2.
+folder() {
+    path=$(expanded "$1") || exit 1
+    case $path in "" | /*) ;; *) path=$2/$path ;; esac
+    printf '%s\n' "$path" | awk -F/ '{
+        for (i = 1; i <= NF; i++)
+            if ($i == "..") { if (n) n-- } else if ($i != "" && $i != ".") part[++n] = $i
+        for (i = 1; i <= n; i++) printf "/%s", part[i]
+    }'
+}
+
+destdir=$(expanded "$4")
+prefix=$(folder "$5" "$PWD")
+libdir=$(folder "${6:-lib}" "$prefix")
+includedir=$(folder "${7:-include}" "$prefix")
+datadir=$(folder "${8:-share}" "$prefix")
+
+# The way from folder $1 to folder $2, quoted for sed. It lets the prefix be moved later.
+relative() {
+    from=$1 up=
+    while case $2/ in "$from"/*) false ;; esac do
+        from=${from%/*} up=$up/..
+    done
+    way=$up${2#"$from"}
+    way=${way#/}
+    printf '%s\n' "${way:-.}" | sed 's/[&|\\]/\\&/g'
+}
+
+destination() {
+    case $1 in
+    lib/*) printf '%s\n' "$destdir$libdir/${1#*/}" ;;
+    include/*) printf '%s\n' "$destdir$includedir/${1#*/}" ;;
+    share/*) printf '%s\n' "$destdir$datadir/${1#*/}" ;;
+    esac
+}
+
+describe() {
+    # The system's own folders need no run path, and pkg-config knows them only by their names.
+    rpath=' -Wl,-rpath,${libdir}' fixed=
+    if [ "$prefix" = /usr ]; then rpath= fixed='s|^prefix=.*|prefix=/usr|'; fi
+    for file in $descriptions; do
+        to=$(destination "lib/$file")
+        mkdir -p "${to%/*}"
+        sed -e "s|@LIB_TO_PREFIX@|$(relative "$libdir" "$prefix")|" -e "s|@LIB@|$(relative "$prefix" "$libdir")|" \
+            -e "s|@INCLUDE@|$(relative "$prefix" "$includedir")|" -e "s|@RPATH@|$rpath|;$fixed" \
+            "$templates/$file" >"$to"
+    done
+}
+
+descriptions=$(cd "$templates" && find pkgconfig cmake -type f)
+[ "$action" = describe ] || files=$(cd "$tree" && find include lib share ! -type d)
+case $action in
+describe) describe ;;
+install)
+    for file in $files; do
+        to=$(destination "$file")
+        mkdir -p "${to%/*}"
+        # A running program keeps the old library.
+        rm -f "$to"
+        if [ -L "$tree/$file" ]; then cp -RP "$tree/$file" "$to"; else install -m 644 "$tree/$file" "$to"; fi
+    done
+    describe
+    echo "Installed rngstreams in $destdir$prefix"
+    ;;
+uninstall)
+    for file in $files; do rm -f "$(destination "$file")"; done
+    # Of the folders, only those named after the project go, and only when empty.
+    for ours in $(cd "$tree" && find include lib share -depth -type d -ipath '*rngstreams*'); do
+        rmdir "$(destination "$ours")" 2>/dev/null || true
+    done
+    echo "Removed rngstreams from $destdir$prefix"
+    ;;
+esac

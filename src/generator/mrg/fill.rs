@@ -1,0 +1,149 @@
+//! Fills for both generators, which differ only in their [`Tables`]. Sixteen lanes take consecutive
+//! segments of the stream. What is too short for that comes straight from the state, in fours.
+
+use super::residue::{Component, halves, rounds_to_nearest};
+use super::weights::Weights;
+use super::words::Words;
+use crate::generator::segments::fill_segments;
+use crate::output::Slot;
+use crate::simd::{self, Backend, Register, Vector, align_stack, dispatch};
+
+const LANES: usize = 16;
+
+/// Longest first. The longest lets the CPU's prefetcher follow each lane through a large array.
+/// Powers of two would make the lanes' stores collide in the cache.
+const SEGMENTS: [usize; 5] = [4076, 252, 60, 16, 8];
+
+/// Covers whatever the shortest segments leave.
+const DIRECT: usize = 8 * LANES;
+
+pub struct Tables {
+    /// With its centre, the lanes' `x − y` is congruent to the output z minus 1.
+    x: Component<1>,
+    /// With its centre, `−h..=h` stands for exactly `0..m2`.
+    y: Component<2>,
+    norm: f64,
+    /// For each length of segment, the three starting words of every lane.
+    starts: [Weights<{ 3 * LANES }>; SEGMENTS.len()],
+    next_values: Weights<DIRECT>,
+}
+
+impl Tables {
+    /// An output is z × `norm`.
+    pub const fn new<const M1: u32, const M2: u32>(x: [i64; 3], y: [i64; 3], norm: f64) -> Self {
+        let mut starts = [Weights::ZERO; SEGMENTS.len()];
+        let mut i = 0;
+        while i < SEGMENTS.len() {
+            starts[i] = Weights::new::<M1, M2>(x, y, 0, SEGMENTS[i], LANES);
+            i += 1;
+        }
+        Self {
+            x: Component::new(M1, x, M2 / 2 + 1),
+            y: Component::new(M2, y, M2 / 2),
+            norm,
+            starts,
+            next_values: Weights::new::<M1, M2>(x, y, 3, 1, DIRECT),
+        }
+    }
+
+    /// Fills the start of `out`, and gives the rest: under four slots, or all of them if the back
+    /// end or the rounding mode does not allow this method.
+    #[inline(always)]
+    pub fn fill<'a>(&self, words: &mut Words, mut out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
+        if !rounds_to_nearest() {
+            return out;
+        }
+        if out.len() >= DIRECT {
+            out = self.fill_blocks(words, out);
+        }
+        match simd::narrow() {
+            Some(backend) if out.len() >= 4 => {
+                dispatch!(on backend, |backend| self.fill_directly(backend.four(), words, out));
+                &mut []
+            }
+            _ => out,
+        }
+    }
+
+    #[inline(never)]
+    fn fill_blocks<'a>(
+        &self,
+        words: &mut Words,
+        mut out: &'a mut [Slot<f64>],
+    ) -> &'a mut [Slot<f64>] {
+        // Hidden, the tables stay data, and one copy of the code serves both generators.
+        let tables = core::hint::black_box(self);
+        dispatch!(
+            |backend| {
+                align_stack();
+                while let Some(i) = SEGMENTS.iter().position(|length| LANES * length <= out.len()) {
+                    let (block, rest) = out.split_at_mut(LANES * SEGMENTS[i]);
+                    tables.fill_block(backend.sixteen(), words, &tables.starts[i], block);
+                    out = rest;
+                }
+                out
+            },
+            else out
+        )
+    }
+
+    #[inline(always)]
+    fn fill_block<R: Register>(
+        &self,
+        kind: Vector<R>,
+        words: &mut Words,
+        starts: &Weights<{ 3 * LANES }>,
+        out: &mut [Slot<f64>],
+    ) {
+        let (mut x, mut y) = ([kind; 3], [kind; 3]);
+        let y_halves = halves(kind, words.y);
+        for (word, y) in y.iter_mut().enumerate() {
+            *y = self.y.weigh(&y_halves, &starts.y, word * LANES);
+        }
+        let x_halves = halves(kind, words.x);
+        for (word, x) in x.iter_mut().enumerate() {
+            *x = self.x.weigh(&x_halves, &starts.x, word * LANES);
+        }
+        fill_segments(
+            out,
+            #[inline(always)]
+            || self.uniform(self.x.step(&mut x), self.y.step(&mut y)),
+        );
+        for word in 0..3 {
+            words.x[word] = self.x.uncentred(x[word])[LANES - 1];
+            words.y[word] = self.y.uncentred(y[word])[LANES - 1];
+        }
+    }
+
+    /// For 4 to [`DIRECT`] values, in four lanes. The last four may overlap the four before.
+    #[inline(always)]
+    fn fill_directly<R: Register>(
+        &self,
+        kind: Vector<R>,
+        words: &mut Words,
+        out: &mut [Slot<f64>],
+    ) {
+        let (x_halves, y_halves) = (halves(kind, words.x), halves(kind, words.y));
+
+        // The last four come first, since the next call waits for the state.
+        let last = out.len() - 4;
+        let x = self.x.weigh(&x_halves, &self.next_values.x, last);
+        let y = self.y.weigh(&y_halves, &self.next_values.y, last);
+        words.x.copy_from_slice(&self.x.uncentred(x)[1..4]);
+        words.y.copy_from_slice(&self.y.uncentred(y)[1..4]);
+        self.uniform(x, y).store(&mut out[last..]);
+
+        for (quad, slots) in out[..last + 3].as_chunks_mut::<4>().0.iter_mut().enumerate() {
+            let x = self.x.weigh(&x_halves, &self.next_values.x, 4 * quad);
+            let y = self.y.weigh(&y_halves, &self.next_values.y, 4 * quad);
+            self.uniform(x, y).store(slots);
+        }
+    }
+
+    /// `x − y` is above −m1 and below m1, and never −0. The result is (z − 1 + 1) × norm, rounded once.
+    #[inline(always)]
+    fn uniform<R: Register>(&self, x: Vector<R>, y: Vector<R>) -> Vector<R> {
+        let difference = x - y;
+        difference.by_sign(difference + self.x.modulus, difference).mul_add(self.norm, self.norm)
+    }
+}

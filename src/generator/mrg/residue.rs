@@ -1,0 +1,105 @@
+//! Centred residues in doubles, in which whole numbers below 2^53 are exact.
+//!
+//! # Why no value needs a fix-up
+//!
+//! Lanes hold each word minus a centre, reduced to `−h..=h` with `h = (m − 1) / 2`. A step's sum
+//! `p` is then at most `(|a| + |b|) h + m` in size: below 2^53, so exact. The quotient is
+//! `p × fl(1/m)` rounded once, to the nearest whole number. As `m` is odd, `p / m` is at least
+//! `1 / 2m` from any half. If the product is nearer than that to `p / m`, the quotient is the whole
+//! number nearest to `p / m`, and the rest is in `−h..=h`. That holds when `|p| e < 1/2`, where `e`
+//! is the relative error of `fl(1/m)`, and [`Component::new`] checks it at compile time.
+//! Sums from the weight tables are smaller than 2^51: six terms below 2^48, and the centre.
+
+use super::weights::{Columns, SPLIT};
+use crate::simd::{Register, Vector};
+
+/// Adding this to a number below 2^51 in size rounds it to a whole one.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+
+/// The proof above needs the default rounding mode, which a C caller may have left.
+#[inline(always)]
+pub fn rounds_to_nearest() -> bool {
+    let rounder = core::hint::black_box(ROUNDER);
+    (rounder + 0.75) - (rounder + 0.25) == 1.0
+}
+
+/// `OTHER` is the word, besides the oldest, that has a multiplier.
+pub struct Component<const OTHER: usize> {
+    pub modulus: f64,
+    inverse: f64,
+    minus_modulus: f64,
+    minus_centre: f64,
+    oldest_multiplier: f64,
+    other_multiplier: f64,
+    /// What the centres add to each step.
+    drift: f64,
+}
+
+impl<const OTHER: usize> Component<OTHER> {
+    pub const fn new(modulus: u32, multipliers: [i64; 3], centre: u32) -> Self {
+        let (a, b, m) = (multipliers[0], multipliers[OTHER], modulus as i64);
+        let inverse = 1.0 / modulus as f64;
+
+        let largest_sum = ((a.abs() + b.abs()) * (m / 2) + m) as u128;
+        assert!(multipliers[3 - OTHER] == 0 && largest_sum < 1 << 53);
+        // e = error / 2^100, exactly. It is at most 2^−53, which is enough for sums below 2^52.
+        let error = ((inverse * (1u128 << 100) as f64) as u128 * m as u128).abs_diff(1 << 100);
+        assert!(largest_sum * error < 1 << 99);
+
+        Self {
+            modulus: m as f64,
+            inverse,
+            minus_modulus: -m as f64,
+            minus_centre: -(centre as f64),
+            oldest_multiplier: a as f64,
+            other_multiplier: b as f64,
+            drift: ((a + b - 1) * centre as i64 % m) as f64,
+        }
+    }
+
+    #[inline(always)]
+    pub fn step<R: Register>(&self, words: &mut [Vector<R>; 3]) -> Vector<R> {
+        let sum = words[0].mul_add(self.oldest_multiplier, self.drift);
+        *words =
+            [words[1], words[2], self.reduce(words[OTHER].mul_add(self.other_multiplier, sum))];
+        words[2]
+    }
+
+    /// The centred values at a table's positions, from `entry` on.
+    #[inline(always)]
+    pub fn weigh<R: Register, const N: usize>(
+        &self,
+        halves: &[Vector<R>; 6],
+        table: &Columns<N>,
+        entry: usize,
+    ) -> Vector<R> {
+        let mut sum = halves[0].all(self.minus_centre);
+        for (half, column) in halves.iter().zip(table).rev() {
+            sum = half.mul_add(half.load(&column[entry..]), sum);
+        }
+        self.reduce(sum)
+    }
+
+    /// The lanes as words in `0..m`.
+    #[inline(always)]
+    pub fn uncentred<R: Register>(&self, values: Vector<R>) -> [f64; 16] {
+        let words = values - self.minus_centre;
+        words.by_sign(words + self.modulus, words).to_array()
+    }
+
+    #[inline(always)]
+    fn reduce<R: Register>(&self, sum: Vector<R>) -> Vector<R> {
+        (sum.mul_add(self.inverse, ROUNDER) - ROUNDER).mul_add(self.minus_modulus, sum)
+    }
+}
+
+/// The low halves of three words, then the high halves, each in every lane.
+#[inline(always)]
+pub fn halves<R: Register>(kind: Vector<R>, words: [f64; 3]) -> [Vector<R>; 6] {
+    let mut halves = [kind; 6];
+    for (i, word) in words.into_iter().enumerate() {
+        let high = kind.all(word).mul_add(1.0 / SPLIT as f64, ROUNDER) - ROUNDER;
+        (halves[i], halves[i + 3]) = (high.mul_add(-(SPLIT as f64), word), high);
+    }
+    halves
+}

@@ -1,0 +1,72 @@
+//! MRG32k3a. P. L'Ecuyer, "Good parameters and implementations for combined multiple
+//! recursive random number generators", Operations Research 47(1), 1999.
+#![forbid(unsafe_code)]
+
+use crate::generator::{BadSeed, mrg};
+use crate::jump::Distance;
+use crate::jump::modular::{Matrix, Powers};
+
+pub const M1: u32 = 4294967087;
+pub const M2: u32 = 4294944443;
+/// Multipliers of x[n−3], x[n−2] and x[n−1].
+pub const X_MULTIPLIERS: [i64; 3] = [-810728, 1403580, 0];
+/// Multipliers of y[n−3], y[n−2] and y[n−1].
+pub const Y_MULTIPLIERS: [i64; 3] = [-1370589, 0, 527612];
+/// 0x1.000000d00000bp-32. Outputs are products with it; a quotient rounds differently.
+pub const NORM: f64 = 1.0 / (M1 as f64 + 1.0);
+
+/// Streams are 2^this steps apart.
+pub const STREAM_LOG2: u64 = 127;
+
+const X_STEP: Matrix<M1> = Matrix::one_step(X_MULTIPLIERS);
+const Y_STEP: Matrix<M2> = Matrix::one_step(Y_MULTIPLIERS);
+static X_POWERS: Powers<M1> = Powers::of(X_STEP);
+static Y_POWERS: Powers<M2> = Powers::of(Y_STEP);
+
+/// The last three values of each component, oldest first.
+#[derive(Clone, Copy, Debug)]
+pub struct Mrg32k3a {
+    pub x: [u32; 3],
+    pub y: [u32; 3],
+}
+
+impl Mrg32k3a {
+    pub const DEFAULT: Self = Self { x: [12345; 3], y: [12345; 3] };
+
+    pub const fn to_words(self) -> [u64; 6] {
+        let Self { x, y } = self;
+        [x[0] as u64, x[1] as u64, x[2] as u64, y[0] as u64, y[1] as u64, y[2] as u64]
+    }
+
+    /// One step. The result is (x − y) mod m1, with 0 replaced by m1.
+    #[inline(always)]
+    pub fn next_raw(&mut self) -> u32 {
+        let x: u32 = mrg::step::<M1>(&mut self.x, X_MULTIPLIERS);
+        let y: u32 = mrg::step::<M2>(&mut self.y, Y_MULTIPLIERS);
+        mrg::combine::<M1>(x, y)
+    }
+
+    /// A jump of one stream, as a single product: every stream created in turn takes one.
+    #[cfg(feature = "capi")]
+    pub fn next_stream(self) -> Self {
+        Self {
+            x: const { X_STEP.power(1 << STREAM_LOG2) }.apply(self.x),
+            y: const { Y_STEP.power(1 << STREAM_LOG2) }.apply(self.y),
+        }
+    }
+
+    pub fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
+        mrg::check_seed(words, [M1, M2]).map(|[x, y]| Self { x, y })
+    }
+
+    #[inline(always)]
+    pub fn next_u01(&mut self) -> f64 {
+        f64::from(self.next_raw()) * NORM
+    }
+
+    #[inline]
+    pub fn jump(&mut self, distance: Distance) {
+        self.x = X_POWERS.jump(self.x, distance);
+        self.y = Y_POWERS.jump(self.y, distance);
+    }
+}

@@ -1,0 +1,55 @@
+//! MRG32k3a: its `definition` in integers, and the tuned `draw` and `fill`, which must equal it.
+
+mod definition;
+mod draw;
+mod fill;
+mod state;
+mod step;
+#[cfg(target_arch = "x86_64")]
+mod step_x86;
+
+pub use definition::*;
+#[cfg(feature = "capi")]
+pub use draw::{draw_int, draw_raw};
+pub use state::State;
+
+use super::{BadSeed, Generator};
+use crate::jump::Distance;
+use crate::output::{Mode, Slot};
+
+impl Generator for State {
+    const NAME: &'static str = "mrg32k3a";
+    const DEFAULT_SEED: &'static [u64] = &Mrg32k3a::DEFAULT.to_words();
+    const STREAM_LOG2: u64 = STREAM_LOG2;
+    const SUBSTREAM_LOG2: u64 = 76;
+    /// The period is (m1³ − 1)(m2³ − 1) / 2.
+    const STREAMS: u128 = 18446446923712103913;
+
+    fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
+        Mrg32k3a::from_words(words).map(Self::from)
+    }
+
+    fn words(&self) -> impl AsRef<[u64]> {
+        self.integers().to_words()
+    }
+
+    #[inline(always)]
+    fn next_u01(&mut self) -> f64 {
+        self.as_integers(Mrg32k3a::next_u01)
+    }
+
+    #[inline]
+    fn jump(&mut self, distance: Distance) {
+        self.as_integers(|generator| generator.jump(distance));
+    }
+
+    #[inline(always)]
+    fn draw<T>(&mut self, mode: Mode, convert: impl Fn(f64) -> T + Copy) -> T {
+        draw::draw(self, mode, convert)
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, out: &mut [Slot<f64>]) {
+        fill::fill(self, out);
+    }
+}

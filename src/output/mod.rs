@@ -1,0 +1,62 @@
+//! From a generator's uniforms to what the caller asked for. Every back end shares these
+//! formulas, and Rust never fuses or reorders their operations.
+#![cfg_attr(not(feature = "capi"), allow(dead_code, reason = "some serve only the C exports"))]
+
+mod slot;
+pub mod whole;
+
+pub use slot::Slot;
+
+/// Adding this to a smaller non-negative number rounds it to a whole one, in the low bits.
+pub const TWO_TO_52: f64 = (1u64 << 52) as f64;
+
+/// `whole as u32` for a whole number in range. The cast is slower, and on 32-bit x86 it raises
+/// the invalid-operation flag, which programs may trap.
+#[inline(always)]
+pub fn to_word(whole: f64) -> u32 {
+    (whole + TWO_TO_52).to_bits() as u32
+}
+
+/// A stream's two flags.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mode {
+    pub antithetic: bool,
+    /// Two steps make one value.
+    pub precise: bool,
+}
+
+impl Mode {
+    pub fn single(antithetic: bool) -> Self {
+        Self { antithetic, precise: false }
+    }
+
+    pub fn steps_per_value(self) -> usize {
+        1 + usize::from(self.precise)
+    }
+
+    /// One value from one step's uniform.
+    #[inline(always)]
+    pub fn flip(self, u: f64) -> f64 {
+        if self.antithetic { 1.0 - u } else { u }
+    }
+
+    /// One increased-precision value from two steps' uniforms. Rarely it is 0.0 or 1.0.
+    #[inline(always)]
+    pub fn join(self, first: f64, second: f64) -> f64 {
+        const SHIFT: f64 = 1.0 / (1 << 24) as f64;
+        let (a, b): (f64, f64) = (self.flip(first), self.flip(second));
+        if self.antithetic {
+            let v: f64 = a + (b - 1.0) * SHIFT;
+            if v < 0.0 { v + 1.0 } else { v }
+        } else {
+            let v: f64 = a + b * SHIFT;
+            if v >= 1.0 { v - 1.0 } else { v }
+        }
+    }
+}
+
+/// The nearest float that is below 1.
+#[inline(always)]
+pub fn to_float(u: f64) -> f32 {
+    (u as f32).min(1.0f32.next_down())
+}

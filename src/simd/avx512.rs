@@ -1,0 +1,155 @@
+//! x86-64 with AVX-512 F and DQ.
+
+use super::avx2::{Avx2, Ymm};
+use super::backend::Backend;
+use super::pair::Pair;
+use super::register::{Operation, Register};
+use super::vector::Vector;
+use crate::output::Slot;
+use core::arch::x86_64::*;
+use core::ffi::CStr;
+
+cpufeatures::new!(features, "avx512f", "avx512dq");
+
+#[derive(Clone, Copy)]
+pub struct Avx512(Avx2);
+
+impl Avx512 {
+    pub fn is_supported() -> bool {
+        Avx2::is_supported() && features::get()
+    }
+
+    /// # Safety
+    /// [`Self::is_supported`] must be true.
+    pub unsafe fn new() -> Self {
+        // SAFETY: that includes AVX2.
+        Self(unsafe { Avx2::new() })
+    }
+}
+
+impl Backend for Avx512 {
+    const NAME: &'static CStr = c"avx512";
+
+    type Four = Ymm;
+    type Widest = Zmm;
+    type Sixteen = Pair<Zmm>;
+
+    #[inline(always)]
+    fn four(self) -> Vector<Ymm> {
+        self.0.four()
+    }
+
+    #[inline(always)]
+    fn widest(self) -> Vector<Zmm> {
+        // SAFETY: `self` proves AVX-512.
+        Vector(Zmm(unsafe { _mm512_setzero_pd() }))
+    }
+
+    #[inline(always)]
+    fn sixteen(self) -> Vector<Self::Sixteen> {
+        self.widest().doubled()
+    }
+
+    #[inline(always)]
+    fn enter<A, R>(self, argument: A, work: impl FnOnce(A) -> R) -> R {
+        #[target_feature(enable = "avx2,fma,avx512f,avx512dq")]
+        fn with_instructions<A, R>(argument: A, work: impl FnOnce(A) -> R) -> R {
+            work(argument)
+        }
+        // SAFETY: `self` proves that the CPU has all four.
+        unsafe { with_instructions(argument, work) }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Zmm(__m512d);
+
+impl Register for Zmm {
+    const LANES: usize = 8;
+
+    #[inline(always)]
+    fn splat(self, bits: u64) -> Self {
+        // SAFETY: a `Zmm` proves AVX-512.
+        Self(unsafe { _mm512_set1_pd(f64::from_bits(bits)) })
+    }
+
+    #[inline(always)]
+    fn load(self, values: &[f64]) -> Self {
+        // SAFETY: a `Zmm` proves AVX-512; the length is checked, and any alignment will do.
+        Self(unsafe { _mm512_loadu_pd(values[..8].as_ptr()) })
+    }
+
+    #[inline(always)]
+    fn store(self, slots: &mut [Slot<f64>]) {
+        // SAFETY: as in `load`.
+        unsafe { _mm512_storeu_pd(slots[..8].as_mut_ptr().cast(), self.0) }
+    }
+
+    #[inline(always)]
+    fn combine(self, operation: Operation, Self(y): Self) -> Self {
+        // SAFETY: a `Zmm` proves AVX-512.
+        Self(unsafe {
+            let (x, a, b) = (self.0, _mm512_castpd_si512(self.0), _mm512_castpd_si512(y));
+            match operation {
+                Operation::Add => _mm512_add_pd(x, y),
+                Operation::Subtract => _mm512_sub_pd(x, y),
+                Operation::Multiply => _mm512_mul_pd(x, y),
+                Operation::Divide => _mm512_div_pd(x, y),
+                Operation::Minimum => _mm512_min_pd(x, y),
+                Operation::And => _mm512_and_pd(x, y),
+                Operation::Or => _mm512_or_pd(x, y),
+                Operation::Xor => _mm512_xor_pd(x, y),
+                Operation::AddWords => _mm512_castsi512_pd(_mm512_add_epi64(a, b)),
+                Operation::SubtractWords => _mm512_castsi512_pd(_mm512_sub_epi64(a, b)),
+                Operation::MultiplyHalves => _mm512_castsi512_pd(_mm512_mul_epu32(a, b)),
+                Operation::ShiftLeft => _mm512_castsi512_pd(_mm512_sllv_epi64(a, b)),
+                Operation::ShiftRight => _mm512_castsi512_pd(_mm512_srlv_epi64(a, b)),
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        // SAFETY: a `Zmm` proves AVX-512.
+        Self(unsafe { _mm512_sqrt_pd(self.0) })
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        // SAFETY: a `Zmm` proves AVX-512.
+        Self(unsafe { _mm512_fmadd_pd(self.0, factor.0, addend.0) })
+    }
+
+    #[inline(always)]
+    fn by_sign(self, negative: Self, other: Self) -> Self {
+        // SAFETY: a `Zmm` proves AVX-512.
+        Self(unsafe { _mm512_mask_blend_pd(self.sign_bits() as u8, other.0, negative.0) })
+    }
+
+    #[inline(always)]
+    fn sign_bits(self) -> u64 {
+        // SAFETY: a `Zmm` proves AVX-512.
+        unsafe { _mm512_movepi64_mask(_mm512_castpd_si512(self.0)) }.into()
+    }
+
+    #[inline(always)]
+    fn interleave([Self(a), Self(b), Self(c), Self(d)]: [Self; 4]) -> [Self; 4] {
+        /// Lane 0 of each, then lane 1, and so on. Indices from 8 on pick from `y`.
+        #[inline(always)]
+        unsafe fn zip(x: __m512d, y: __m512d) -> (__m512d, __m512d) {
+            // SAFETY: the caller has AVX-512.
+            unsafe {
+                (
+                    _mm512_permutex2var_pd(x, _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), y),
+                    _mm512_permutex2var_pd(x, _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15), y),
+                )
+            }
+        }
+        // SAFETY: a `Zmm` proves AVX-512.
+        unsafe {
+            let (ac, bd) = (zip(a, c), zip(b, d));
+            let (low, high) = (zip(ac.0, bd.0), zip(ac.1, bd.1));
+            [Self(low.0), Self(low.1), Self(high.0), Self(high.1)]
+        }
+    }
+}

@@ -1,0 +1,30 @@
+//! An instruction set, as algorithms see it.
+
+use super::register::Register;
+use super::vector::Vector;
+use core::ffi::CStr;
+
+/// Holding a back end's value proves that the CPU has its instructions.
+pub trait Backend: Copy {
+    const NAME: &'static CStr;
+    /// False for a stand-in, whose code is then left out.
+    const EXISTS: bool = true;
+
+    /// Four lanes, for short work.
+    type Four: Register;
+    /// The widest register, or four lanes if that is more.
+    type Widest: Register;
+    /// Sixteen lanes: enough registers side by side to hide each operation's latency.
+    type Sixteen: Register;
+
+    fn four(self) -> Vector<Self::Four>;
+
+    fn widest(self) -> Vector<Self::Widest>;
+
+    fn sixteen(self) -> Vector<Self::Sixteen>;
+
+    /// Runs `work` in a function that is compiled for this back end. Mark `work`, and all that it
+    /// calls, `#[inline(always)]`. A closure of more than two fields goes through memory;
+    /// `argument` lets a third stay in a register.
+    fn enter<A, R>(self, argument: A, work: impl FnOnce(A) -> R) -> R;
+}

@@ -1,0 +1,13 @@
+//! Streams and substreams, written once for every generator.
+
+pub mod any;
+pub mod fill;
+#[cfg(feature = "capi")]
+pub mod parallel;
+mod positions;
+#[cfg(feature = "capi")]
+pub mod rngs;
+#[cfg(feature = "capi")]
+pub mod seed;
+
+pub use positions::Stream;

@@ -1,0 +1,34 @@
+//! One fill on several threads. Each takes the next chunk and jumps straight to its place.
+#![forbid(unsafe_code)]
+
+use super::fill::fill_u01;
+use crate::generator::{Generator, mrg32k3a::State};
+use crate::jump::Distance;
+use crate::os::threads::{self, Locked};
+use crate::output::{Mode, Slot};
+
+/// Whole blocks of segments, and about as long to fill as a thread takes to start.
+const CHUNK: usize = 4 * 65_216;
+
+/// [`fill_u01`] on up to `count` threads; 0 stands for all cores.
+pub fn fill_u01_parallel(state: &mut State, mode: Mode, out: &mut [Slot<f64>], count: usize) {
+    let useful = out.len() / CHUNK;
+    if useful < 2 {
+        return fill_u01(state, mode, out);
+    }
+    let start = *state;
+    let after = |values: usize| {
+        let mut state = start;
+        state.jump(Distance::forward(values as u64 * mode.steps_per_value() as u64, 0));
+        state
+    };
+    *state = after(out.len());
+
+    let chunks = Locked::new(out.chunks_mut(CHUNK).enumerate());
+    let count = if count == 0 { threads::cores() } else { count };
+    threads::run_on(count.min(useful), &|| {
+        while let Some((index, chunk)) = chunks.with(Iterator::next) {
+            fill_u01(&mut after(index * CHUNK), mode, chunk);
+        }
+    });
+}

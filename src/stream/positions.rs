@@ -1,0 +1,81 @@
+//! Where a stream is, and where it and its substream began.
+#![forbid(unsafe_code)]
+
+use crate::checkpoint::Field;
+use crate::checkpoint::read::Record;
+use crate::error::{Error, Result, refusal};
+use crate::generator::Generator;
+use crate::jump::Distance;
+
+/// Three positions in a generator's cycle, in the order of the C struct's Cg, Bg and Ig.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Stream<G> {
+    pub current: G,
+    pub substream: G,
+    pub start: G,
+}
+
+impl<G: Generator> Stream<G> {
+    pub fn starting_at(start: G) -> Self {
+        Self { current: start, substream: start, start }
+    }
+
+    /// Stream number `index`, counted from `seed`.
+    pub fn numbered(mut seed: G, index: u64) -> Result<Self> {
+        check_index::<G>("stream", index, G::STREAMS)?;
+        seed.jump(Distance::forward(index, G::STREAM_LOG2));
+        Ok(Self::starting_at(seed))
+    }
+
+    #[inline(never)]
+    pub fn saved(record: &Record) -> Result<Self> {
+        Ok(Self {
+            start: record.position(Field::Ig)?,
+            substream: record.position(Field::Bg)?,
+            current: record.position(Field::Cg)?,
+        })
+    }
+
+    /// Ig, Bg and Cg.
+    pub fn positions(&self) -> [&G; 3] {
+        [&self.start, &self.substream, &self.current]
+    }
+
+    pub fn reset_start_stream(&mut self) {
+        *self = Self::starting_at(self.start);
+    }
+
+    pub fn reset_start_substream(&mut self) {
+        self.current = self.substream;
+    }
+
+    pub fn reset_next_substream(&mut self) {
+        self.substream.jump(Distance::forward(1, G::SUBSTREAM_LOG2));
+        self.reset_start_substream();
+    }
+
+    pub fn reset_substream_at(&mut self, index: u64) -> Result<()> {
+        check_index::<G>("substream", index, 1 << (G::STREAM_LOG2 - G::SUBSTREAM_LOG2).min(64))?;
+        self.substream = self.start;
+        self.substream.jump(Distance::forward(index, G::SUBSTREAM_LOG2));
+        self.reset_start_substream();
+        Ok(())
+    }
+}
+
+fn check_index<G: Generator>(argument: &str, index: u64, count: u128) -> Result<()> {
+    if u128::from(index) < count {
+        Ok(())
+    } else {
+        Err(overlap(G::NAME, argument, index, count as u64))
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn overlap(generator: &str, argument: &str, index: u64, count: u64) -> Error {
+    refusal!(
+        "{argument} = {index} would overlap another stream; for {generator} it must be below {count}"
+    )
+}

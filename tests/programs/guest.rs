@@ -1,0 +1,111 @@
+//! What a host program notices of the library: its weight, its imports, and its manners.
+
+use crate::harness::*;
+use std::fs;
+
+fn static_program(name: &str) -> Program {
+    Program::build(
+        host_compiler(false),
+        stage(),
+        Link::Static,
+        &[&format!("c-tests/guest/{name}.c")],
+    )
+}
+
+#[test]
+fn fork_cancellation_and_signals() {
+    for name in ["fork", "cancel", "signals"] {
+        static_program(name).command().succeeds();
+    }
+    Program::c("c-tests/guest/fork.c").command().succeeds();
+}
+
+/// `exactness` runs flags.c, which makes the same calls.
+#[test]
+fn no_call_needs_much_stack() {
+    let calls = fs::read_to_string(source("c-tests/guest/every_export.h")).unwrap();
+    for name in exports() {
+        assert!(calls.contains(&format!("{name}(")), "every_export.h lacks {name}");
+    }
+    static_program("stack").succeeds_on_each_backend(&[], native_backends());
+}
+
+#[cfg(target_os = "linux")]
+mod on_linux {
+    use super::*;
+    use crate::abi::symbols;
+    use std::process::Command;
+
+    #[test]
+    fn unloading_leaves_nothing_behind() {
+        let folder = scratch();
+        let script = r#"cc -Wall -Wextra -Werror -pthread "$ROOT/c-tests/guest/unload.c" -ldl; ./a.out "$STAGE/lib/librngstreams.so""#;
+        shell(folder.path(), script).env("STAGE", stage()).succeeds();
+    }
+
+    #[test]
+    fn the_object_imports_only_what_is_listed() {
+        let listed = fs::read_to_string(source("packaging/imports.txt")).unwrap();
+        let imports = symbols(&["-u"], &stage().join("lib/RngStream.o"));
+        assert!(imports.contains(&"malloc".to_owned()));
+        for name in imports {
+            assert!(listed.contains(&format!("\n{name} ")), "packaging/imports.txt lacks {name}");
+        }
+        let library =
+            Command::new("readelf").arg("-d").arg(stage().join("lib/librngstreams.so")).text();
+        let mut needed = library.lines().filter(|line| line.contains("NEEDED"));
+        assert!(needed.all(|line| line.contains("[libc.so") || line.contains("[libpthread.so")));
+        assert!(library.contains("[librngstreams.so.0]"));
+    }
+
+    #[test]
+    fn the_library_is_light() {
+        let size = |path: &std::path::Path| fs::metadata(path).unwrap().len();
+        let build = |files: &[&str]| {
+            let arguments = [&["-Wl,--gc-sections"], files].concat();
+            size(&Program::build(host_compiler(false), stage(), Link::Static, &arguments).path())
+        };
+        let model = "c-tests/swap/c/main.c";
+        let gain = build(&[model]) - build(&[model, "c-tests/swap/c/RngStream.c"]);
+        let shared = size(&stage().join("lib/librngstreams.so"));
+        assert!(gain < 120_000 && shared < 600_000, "{gain} and {shared} bytes");
+    }
+
+    /// Debian's start-up files have no marks, so the link is a partial one.
+    #[test]
+    #[cfg(target_arch = "x86_64")]
+    fn the_shadow_stack_mark_survives() {
+        let script = r#"cc -fcf-protection -c "$ROOT/c-tests/swap/c/main.c"
+            ld -r main.o "$STAGE/lib/RngStream.o"; readelf -n a.out"#;
+        let notes = shell(scratch().path(), script).env("STAGE", stage()).text();
+        assert!(notes.contains("feature: SHSTK") && !notes.contains("IBT"), "{notes}");
+    }
+
+    #[test]
+    fn a_rust_library_may_depend_on_the_crate_with_or_without_its_exports() {
+        let folder = scratch();
+        let manifest = format!(
+            r#"package = {{ name = "user", edition = "2024" }}
+            lib = {{ path = "lib.rs", crate-type = ["staticlib"] }}
+            dependencies.rngstreams = {{ path = "{ROOT}", default-features = false }}"#
+        );
+        let code = r#"#[unsafe(no_mangle)] pub extern "C" fn draw() -> f64 {
+            let mut stream = rngstreams::RandomStream::new("mrg32k3a", None, 0).unwrap();
+            stream.save(&mut Vec::new()).unwrap();
+            stream.u01()
+        }"#;
+        let main = "double draw(void); int main(void) { return draw() != 0.12701112204657714; }";
+        for (file, text) in [("Cargo.toml", manifest.as_str()), ("lib.rs", code), ("main.c", main)]
+        {
+            fs::write(folder.path().join(file), text).unwrap();
+        }
+        for (features, exported) in [("", false), ("rngstreams/capi", true)] {
+            let script = r#"cp "$ROOT/Cargo.lock" .; cargo build -q --offline --features "$FEATURES"
+                cc -shared -Wl,-u,draw "$CARGO_TARGET_DIR/debug/libuser.a" -o libuser.so
+                cc main.c ./libuser.so; ./a.out; nm "$CARGO_TARGET_DIR/debug/libuser.a" 2>&1"#;
+            let mut build = shell(folder.path(), script);
+            build.env("CARGO_TARGET_DIR", target_dir().join("user")).env("FEATURES", features);
+            assert_eq!(build.text().contains(" T RngStream_RandU01"), exported);
+        }
+    }
+}

@@ -52,7 +52,7 @@ pub trait Generator: Copy {
     }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn fill_plainly(generator: &mut impl Generator, out: &mut [Slot<f64>]) {
     out.iter_mut().for_each(|slot| slot.set(generator.next_u01()));
 }

@@ -2,9 +2,11 @@
 //! multipliers of the form a = ±2^q ± 2^r", Winter Simulation Conference, 2000.
 #![forbid(unsafe_code)]
 
-use super::{BadSeed, Generator, mrg};
+use super::mrg::{self, Tables, Words};
+use super::{BadSeed, Generator, fill_plainly};
 use crate::jump::Distance;
 use crate::jump::modular::{Matrix, Powers};
+use crate::output::Slot;
 
 const M1: u32 = (1 << 31) - 1;
 const M2: u32 = (1 << 31) - 21069;
@@ -12,6 +14,7 @@ const M2: u32 = (1 << 31) - 21069;
 const X_MULTIPLIERS: [i64; 3] = [129, 1 << 22, 0];
 /// Multipliers of y[n−3], y[n−2] and y[n−1].
 const Y_MULTIPLIERS: [i64; 3] = [(1 << 15) + 1, 0, 1 << 15];
+const NORM: f64 = 1.0 / (1u32 << 31) as f64;
 
 static X_POWERS: Powers<M1, 3, 48> = Powers::of(Matrix::one_step(X_MULTIPLIERS));
 static Y_POWERS: Powers<M2, 3, 48> = Powers::of(Matrix::one_step(Y_MULTIPLIERS));
@@ -45,11 +48,22 @@ impl Generator for Mrg31k3p {
     fn next_u01(&mut self) -> f64 {
         let x: u32 = mrg::step::<M1>(&mut self.x, X_MULTIPLIERS);
         let y: u32 = mrg::step::<M2>(&mut self.y, Y_MULTIPLIERS);
-        f64::from(mrg::combine::<M1>(x, y)) / f64::from(1u32 << 31)
+        f64::from(mrg::combine::<M1>(x, y)) * NORM
     }
 
     fn jump(&mut self, distance: Distance) {
         self.x = X_POWERS.jump(self.x, distance);
         self.y = Y_POWERS.jump(self.y, distance);
+    }
+
+    fn fill(&mut self, mut out: &mut [Slot<f64>]) {
+        static TABLES: Tables = Tables::new::<M1, M2>(X_MULTIPLIERS, Y_MULTIPLIERS, NORM);
+        // Fewer values do not repay the way through doubles.
+        if out.len() >= 16 {
+            let mut words = Words::of([self.x, self.y]);
+            out = TABLES.fill(&mut words, out);
+            [self.x, self.y] = words.integers();
+        }
+        fill_plainly(self, out);
     }
 }

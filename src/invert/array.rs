@@ -54,19 +54,32 @@ fn are_ordinary(u: &[f64]) -> bool {
         })
 }
 
-/// Replaces the values, [`LANES`] at a time. The last group is padded with a valid uniform.
+/// Replaces the values with `finish(start(values))`, [`LANES`] at a time. Each group is finished
+/// only after the next has started, so that one's division overlaps the other's polynomials.
+/// The last group is padded with a valid uniform.
 #[inline(always)]
-pub fn replace<R: Register>(
+pub fn replace<R: Register, T: Copy>(
     kind: Vector<R>,
     values: &mut [f64],
-    mut formula: impl FnMut(Vector<R>) -> Vector<R>,
+    mut start: impl FnMut(Vector<R>) -> T,
+    finish: impl Fn(T) -> Vector<R>,
 ) {
     align_stack();
     let mut padded = [0.5; LANES];
     let (groups, rest) = values.as_chunks_mut::<LANES>();
-    padded[..rest.len()].copy_from_slice(rest);
-    for group in groups.iter_mut().chain((!rest.is_empty()).then_some(&mut padded)) {
-        formula(kind.load(group)).store(Slot::from_values(group));
+    if !rest.is_empty() {
+        padded[..rest.len()].copy_from_slice(rest);
     }
-    rest.copy_from_slice(&padded[..rest.len()]);
+    let mut groups = groups.iter_mut().chain((!rest.is_empty()).then_some(&mut padded));
+    let Some(mut group) = groups.next() else { return };
+    let mut started = start(kind.load(group));
+    for next in groups {
+        let finishing = core::mem::replace(&mut started, start(kind.load(next)));
+        finish(finishing).store(Slot::from_values(group));
+        group = next;
+    }
+    finish(started).store(Slot::from_values(group));
+    if !rest.is_empty() {
+        rest.copy_from_slice(&padded[..rest.len()]);
+    }
 }

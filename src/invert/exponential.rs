@@ -1,7 +1,7 @@
 //! The exponential quantile.
 
 use super::array::{invert_array, replace};
-use super::logarithm::minus_ln_of_complement;
+use super::logarithm::Reduced;
 use super::{check_scale, check_uniform};
 use crate::error::Result;
 use crate::simd::{Backend, dispatch, scalar};
@@ -25,7 +25,9 @@ pub fn exponential_array(u: &mut [f64], mean: f64) -> Result<()> {
             backend.sixteen(),
             u,
             #[inline(always)]
-            |u| minus_ln_of_complement(u) * mean
+            |u| Reduced::of_complement(u),
+            #[inline(always)]
+            |reduced| reduced.minus_ln() * mean
         ))
     };
     invert_array(u, &many, &|u| quantile(u, mean))
@@ -34,7 +36,7 @@ pub fn exponential_array(u: &mut [f64], mean: f64) -> Result<()> {
 #[inline(always)]
 fn quantile(u: f64, mean: f64) -> f64 {
     if (TINY.to_bits()..1.0f64.to_bits()).contains(&u.to_bits()) {
-        mean * minus_ln_of_complement(scalar(u)).to_array()[0]
+        mean * Reduced::of_complement(scalar(u)).minus_ln().to_array()[0]
     } else if u == 1.0 {
         f64::INFINITY
     } else {

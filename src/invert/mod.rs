@@ -16,7 +16,7 @@ pub use discrete::Discrete;
 pub use exponential::{exponential, exponential_array};
 pub use normal::{normal, normal_array};
 
-use crate::error::{Result, refusal};
+use crate::error::{Error, Result, refusal};
 
 // The checks compare bits. That is quicker, and no flush-to-zero mode changes the answer.
 
@@ -32,7 +32,7 @@ fn is_uniform(u: f64) -> bool {
 
 #[inline(always)]
 fn check_uniform(u: f64) -> Result<()> {
-    if is_uniform(u) { Ok(()) } else { Err(refusal!("u = {u:?}; it must be from 0 to 1")) }
+    if is_uniform(u) { Ok(()) } else { Err(wrong("u", u, "from 0 to 1")) }
 }
 
 #[inline(always)]
@@ -40,5 +40,12 @@ fn check_scale(argument: &str, value: f64) -> Result<()> {
     if (1..f64::INFINITY.to_bits()).contains(&value.to_bits()) {
         return Ok(());
     }
-    Err(refusal!("{argument} = {value:?}; it must be finite and above 0"))
+    Err(wrong(argument, value, "finite and above 0"))
+}
+
+/// Out of line, so that a valid call keeps its arguments in registers.
+#[cold]
+#[inline(never)]
+fn wrong(argument: &str, value: f64, limit: &str) -> Error {
+    refusal!("{argument} = {value:?}; it must be {limit}")
 }

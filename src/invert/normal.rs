@@ -3,11 +3,10 @@
 #![allow(clippy::excessive_precision, reason = "the coefficients stand as published")]
 
 use super::array::{LANES, invert_array, replace};
-use super::logarithm::minus_ln;
+use super::logarithm::Reduced;
 use super::polynomial::polynomials;
-use super::{check_scale, check_uniform, magnitude};
-use crate::error::{Result, refusal};
-use crate::output::Slot;
+use super::{check_scale, check_uniform, magnitude, wrong};
+use crate::error::Result;
 use crate::simd::{Backend, Register, Vector, dispatch, scalar};
 use core::f64::consts::LN_2;
 
@@ -27,7 +26,7 @@ pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
     check_parameters(mean, sd)?;
     let many = |u: &mut [f64]| {
         dispatch!(|backend| {
-            let mut tails = Tails { places: [0; CHUNK], values: [0.5; CHUNK] };
+            let mut tails = Tails { places: [[0; 2]; CHUNK + 4], values: [0.0; CHUNK] };
             for chunk in u.chunks_mut(CHUNK) {
                 invert_chunk(backend.sixteen(), chunk, mean, sd, &mut tails);
             }
@@ -39,7 +38,7 @@ pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
 #[inline(always)]
 fn check_parameters(mean: f64, sd: f64) -> Result<()> {
     if !mean.is_finite() {
-        return Err(refusal!("mean = {mean:?}; it must be finite"));
+        return Err(wrong("mean", mean, "finite"));
     }
     check_scale("sd", sd)
 }
@@ -50,15 +49,34 @@ fn standard(u: f64) -> f64 {
         return extreme(u);
     }
     let u = scalar(u);
-    let z = if centrality(u).sign_bits() == 0 { centre(u) } else { near_tail(signed_logarithm(u)) };
+    let z = match centrality(u) {
+        r if r.sign_bits() == 0 => (u - 0.5) * ratio(polynomials(r, &CENTRE)),
+        _ => near_tail(Reduced::of(tail_probability(u)).minus_ln().sqrt()) | sign(u),
+    };
     z.to_array()[0]
 }
 
 const CHUNK: usize = 512;
 
+/// For each four bits, the places of those that are set, 16 bits each, and their count.
+const SET_LANES: [(u64, usize); 16] = {
+    let mut table = [(0, 0); 16];
+    let mut index = 0;
+    while index < 64 {
+        let (bits, lane) = (index / 4, index % 4);
+        let (places, count) = &mut table[bits];
+        if bits >> lane & 1 == 1 {
+            *places |= (lane as u64) << (16 * *count);
+            *count += 1;
+        }
+        index += 1;
+    }
+    table
+};
+
 /// A chunk's values that lie in a tail, and where they came from.
 struct Tails {
-    places: [u16; CHUNK],
+    places: [[u8; 2]; CHUNK + 4],
     values: [f64; CHUNK],
 }
 
@@ -72,40 +90,51 @@ fn invert_chunk<R: Register>(
     sd: f64,
     tails: &mut Tails,
 ) {
-    let mut in_tails = [0u64; CHUNK / 64];
-    let mut place = 0;
+    let (mut place, mut count) = (0, 0);
     replace(
         kind,
         chunk,
         #[inline(always)]
         |u| {
             let r = centrality(u);
-            in_tails[place / 64] |= r.sign_bits() << (place % 64);
-            place += LANES;
-            r.by_sign(u, centre(u) * sd + mean)
+            // Without a branch on any value, which the CPU could not predict.
+            for shift in [0, 4, 8, 12] {
+                let (lanes, found) = SET_LANES[(r.sign_bits() >> shift & 15) as usize];
+                tails.places[count % CHUNK..][..4]
+                    .as_flattened_mut()
+                    .copy_from_slice(&(place + lanes).to_le_bytes());
+                (place, count) = (place + 0x0004_0004_0004_0004, count + found);
+            }
+            (u, polynomials(r, &CENTRE))
         },
+        #[inline(always)]
+        |(u, sums)| centrality(u).by_sign(u, (u - 0.5) * ratio(sums) * sd + mean),
     );
 
-    let mut count = 0;
-    for (word, mut found) in in_tails.into_iter().enumerate() {
-        while found != 0 {
-            let place = 64 * word + found.trailing_zeros() as usize;
-            (tails.places[count], tails.values[count]) = (place as u16, chunk[place]);
-            count += 1;
-            found &= found - 1;
-        }
+    let places = tails.places[..count].iter().map(|&place| usize::from(u16::from_le_bytes(place)));
+    let values = &mut tails.values[..count.next_multiple_of(LANES)];
+    values.last_chunk_mut::<LANES>().into_iter().for_each(|padding| padding.fill(0.0625));
+    for (value, place) in values.iter_mut().zip(places.clone()) {
+        *value = chunk[place];
     }
-    let padded = &mut tails.values[..count.next_multiple_of(LANES)];
-    padded[count..].fill(0.0625);
-    let groups = padded.as_chunks_mut::<LANES>().0;
-    for group in groups.iter_mut() {
-        signed_logarithm(kind.load(group)).store(Slot::from_values(group));
-    }
-    for group in groups {
-        (near_tail(kind.load(group)) * sd + mean).store(Slot::from_values(group));
-    }
-    for (&place, &value) in tails.places[..count].iter().zip(&tails.values) {
-        chunk[usize::from(place)] = value;
+    replace(
+        kind,
+        values,
+        #[inline(always)]
+        |u| (Reduced::of(tail_probability(u)), sign(u)),
+        #[inline(always)]
+        |(reduced, sign)| reduced.minus_ln() | sign,
+    );
+    replace(
+        kind,
+        values,
+        #[inline(always)]
+        |logarithm| ((logarithm & !SIGN).sqrt(), logarithm & SIGN),
+        #[inline(always)]
+        |(root, sign)| (near_tail(root) | sign) * sd + mean,
+    );
+    for (&value, place) in values.iter().zip(places) {
+        chunk[place] = value;
     }
 }
 
@@ -117,20 +146,22 @@ fn centrality<R: Register>(u: Vector<R>) -> Vector<R> {
     u.all(0.180625) - (u - 0.5) * (u - 0.5)
 }
 
+/// Exact: `1 − u` is used only where `u` is at least a half.
 #[inline(always)]
-fn centre<R: Register>(u: Vector<R>) -> Vector<R> {
-    (u - 0.5) * rational(centrality(u), &CENTRE)
+fn tail_probability<R: Register>(u: Vector<R>) -> Vector<R> {
+    u.min(u.all(1.0) - u)
 }
 
-/// −ln of the tail's probability, with the quantile's sign. `1 − u` is exact where it is used.
+/// The quantile's sign bit.
 #[inline(always)]
-fn signed_logarithm<R: Register>(u: Vector<R>) -> Vector<R> {
-    minus_ln(u.min(u.all(1.0) - u)) | ((u - 0.5) & SIGN)
+fn sign<R: Register>(u: Vector<R>) -> Vector<R> {
+    (u - 0.5) & SIGN
 }
 
+/// The quantile's size, from the root of −ln(p).
 #[inline(always)]
-fn near_tail<R: Register>(logarithm: Vector<R>) -> Vector<R> {
-    rational((logarithm & !SIGN).sqrt() - 1.6, &NEAR_TAIL) | (logarithm & SIGN)
+fn near_tail<R: Register>(root: Vector<R>) -> Vector<R> {
+    ratio(polynomials(root - 1.6, &NEAR_TAIL))
 }
 
 /// The far tail, and its edge.
@@ -139,24 +170,24 @@ fn extreme(u: f64) -> f64 {
     // Bits, because a subnormal number may trap, or be flushed to zero.
     let is_low = magnitude(u) < 0.5f64.to_bits();
     let p = if is_low { u.abs() } else { 1.0 - u };
+    let minus_ln = |p: f64| Reduced::of(scalar(p)).minus_ln();
     let size = match magnitude(p) {
-        0 => f64::INFINITY,
+        0 => scalar(f64::INFINITY),
         units @ ..0x10_0000_0000_0000 => {
-            far_tail(minus_ln(scalar(units as i64 as f64 * f64::MIN_POSITIVE)) + 52.0 * LN_2)
+            far_tail((minus_ln(units as i64 as f64 * f64::MIN_POSITIVE) + 52.0 * LN_2).sqrt())
         }
-        _ if p < FAR_TAIL => far_tail(minus_ln(scalar(p))),
-        _ => near_tail(minus_ln(scalar(p))).to_array()[0],
+        _ if p < FAR_TAIL => far_tail(minus_ln(p).sqrt()),
+        _ => near_tail(minus_ln(p).sqrt()),
     };
-    if is_low { -size } else { size }
+    (if is_low { size | SIGN } else { size }).to_array()[0]
 }
 
-fn far_tail<R: Register>(logarithm: Vector<R>) -> f64 {
-    rational(logarithm.sqrt() - 5.0, &FAR_TAIL_TERMS).to_array()[0]
+fn far_tail<R: Register>(root: Vector<R>) -> Vector<R> {
+    ratio(polynomials(root - 5.0, &FAR_TAIL_TERMS))
 }
 
 #[inline(always)]
-fn rational<R: Register>(x: Vector<R>, coefficients: &[[f64; 8]; 2]) -> Vector<R> {
-    let [above, below] = polynomials(x, coefficients);
+fn ratio<R: Register>([above, below]: [Vector<R>; 2]) -> Vector<R> {
     above / below
 }
 

@@ -26,6 +26,19 @@ impl Tausworthe {
         (kept ^ fed_back) & all
     }
 
+    /// The polynomial that jumps so many steps.
+    pub const fn power(self, mut steps: usize) -> u64 {
+        let (mut result, mut square) = (1, 1 << self.s);
+        while steps > 0 {
+            if steps & 1 == 1 {
+                result = self.times(result, square);
+            }
+            square = self.times(square, square);
+            steps >>= 1;
+        }
+        result
+    }
+
     const fn times(self, a: u64, b: u64) -> u64 {
         let mut product: u64 = 0;
         let mut bit: u32 = self.k;

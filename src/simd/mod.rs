@@ -20,7 +20,7 @@ pub use backend::Backend;
 pub use dispatch::*;
 pub use plain::{Portable, scalar};
 pub use register::Register;
-pub use vector::Vector;
+pub use vector::{Constant, Vector};
 
 use core::mem::MaybeUninit;
 

@@ -36,6 +36,24 @@ impl<R: Register> Operand<R> for u64 {
     }
 }
 
+/// A double, repeated to the width of any one register. Read from memory that the compiler cannot
+/// see into, it becomes an instruction's operand, and so leaves the registers to the state.
+#[repr(align(64))]
+pub struct Constant([f64; 8]);
+
+impl Constant {
+    pub const fn new(value: f64) -> Self {
+        Self([value; 8])
+    }
+}
+
+impl<R: Register> Operand<R> for &Constant {
+    #[inline(always)]
+    fn beside(self, vector: Vector<R>) -> R {
+        vector.0.load(&self.0)
+    }
+}
+
 macro_rules! operators {
     ($($operator:ident::$method:ident => $operation:ident),*) => {$(
         impl<R: Register, O: Operand<R>> $operator<O> for Vector<R> {
@@ -59,6 +77,11 @@ impl<R: Register> Vector<R> {
     #[inline(always)]
     pub fn all(self, value: impl Operand<R>) -> Self {
         Self(value.beside(self))
+    }
+
+    #[inline(always)]
+    pub fn lanes(self) -> usize {
+        R::LANES
     }
 
     /// Twice as many lanes.

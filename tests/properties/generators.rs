@@ -49,6 +49,72 @@ fn next(stream: &RandomStream) -> [u64; 9] {
     [0; 9].map(|_| copy.u01().to_bits())
 }
 
+fn saved(stream: &RandomStream) -> String {
+    let mut text = Vec::new();
+    stream.save(&mut text).unwrap();
+    String::from_utf8(text).unwrap()
+}
+
+fn at_state(name: &str, words: &str) -> RandomStream {
+    let text = format!(
+        "The RandomStream {name}, format 1:\nAnti = false\nIg = {{{words}}}\nBg = {{{words}}}\nCg = {{{words}}}"
+    );
+    RandomStream::load(text.as_bytes()).unwrap().0
+}
+
+/// What chance meets once in 2^31 draws or less, at many places in a vector's lanes.
+#[test]
+fn fills_pass_through_rare_states() {
+    // The next outputs of these have an xor of 0, equal components, or a residue at a limit.
+    let rare = [
+        (
+            "lfsr113",
+            "835618090, 3116536048, 2864060096, 3482666240",
+            Some(4294967296.0 * (1.0 / 4294967297.0)),
+        ),
+        (
+            "lfsr258",
+            "6228655879749526372, 12824336095487436288, 16704879793036091392, 6532403558593986560, 3855295770076905472",
+            Some(1.0f64.next_down()),
+        ),
+        ("mrg31k3p", "1, 0, 0, 0, 1, 0", Some(2147483647.0 / 2147483648.0)),
+        (
+            "mrg31k3p",
+            "2147483646, 2147483646, 2147483646, 2147462578, 2147462578, 2147462578",
+            None,
+        ),
+        ("mrg31k3p", "1073731290, 1073731289, 0, 1073731289, 2147462578, 0", None),
+        // The counter carries out of one word, and out of all four.
+        ("philox4x32", "1, 2, 4294967295, 7, 0, 0, 3", None),
+        ("philox4x32", "1, 2, 4294967295, 4294967295, 4294967295, 4294967295, 0", None),
+    ];
+    for (name, words, first) in rare {
+        assert!(first.is_none_or(|first| at_state(name, words).u01() == first), "{name}");
+        for lead in (0..4100).step_by(41) {
+            let (mut drawn, mut values) = (at_state(name, words), vec![0.0; 4200]);
+            drawn.advance(-lead);
+            let mut filled = drawn.clone();
+            filled.fill_u01(&mut values);
+            assert!(values.into_iter().all(|value| value == drawn.u01()), "{name}, {lead}");
+            assert_eq!(saved(&filled), saved(&drawn));
+        }
+    }
+}
+
+#[test]
+#[ignore = "takes a minute: make test-long"]
+fn four_billion_filled_values_equal_single_draws() {
+    for name in ["mrg31k3p", "lfsr113", "lfsr258", "philox4x32"] {
+        let (mut drawn, mut values) =
+            (RandomStream::new(name, None, 1).unwrap(), vec![0.0; 70_701]);
+        let mut filled = drawn.clone();
+        for _ in 0..(1u64 << 32) / 70_701 + 1 {
+            filled.fill_u01(&mut values);
+            assert!(values.iter().all(|&value| value == drawn.u01()), "{name}");
+        }
+    }
+}
+
 #[test]
 fn a_bad_seed_or_index_names_the_limit() {
     for Facts { name, words, streams, substreams_log2 } in all() {
@@ -152,8 +218,9 @@ proptest! {
     }
 
     #[test]
-    fn fills_and_whole_numbers_follow_the_draws((facts, seed, index) in any_stream(), n in 0..1200usize, antithetic: bool) {
+    fn fills_and_whole_numbers_follow_the_draws((facts, seed, index) in any_stream(), n in prop_oneof![8 => 0..150usize, 8 => 0..5000usize, 1 => 60_000..75_000usize], lead in 0..700i64, antithetic: bool) {
         let mut plain = RandomStream::new(facts.name, Some(&seed), index).unwrap();
+        plain.advance(lead);
         let (mut other, mut values) = (plain.clone(), vec![0.0; n]);
         let mut expected = || if antithetic { 1.0 - plain.u01() } else { plain.u01() };
         other.set_antithetic(antithetic);
@@ -161,6 +228,8 @@ proptest! {
         assert!(values.into_iter().all(|value| value == expected()));
         assert_eq!(other.u01(), expected());
         assert_eq!(other.int(-3, 996), (-3 + (1000.0 * expected()) as i32).min(996));
+        plain.set_antithetic(antithetic);
+        assert_eq!(saved(&other), saved(&plain));
     }
 
     #[test]

@@ -75,7 +75,12 @@ proptest! {
 
     #[test]
     fn arrays_have_the_bits_of_single_calls(
-        uniforms in prop_oneof![prop::collection::vec(uniform(), 0..40), prop::collection::vec(uniform(), 0..1100)],
+        uniforms in prop_oneof![
+            prop::collection::vec(uniform(), 0..40),
+            prop::collection::vec(prop_oneof![30 => 0.0..1.0, 1 => uniform()], 0..1100),
+            prop::collection::vec(0.0..1.0, 0..1100),
+            prop::collection::vec(0.0..0.075, 500..1100),
+        ],
         mean in -1e3..1e3,
         scale in 1e-3..1e3,
     ) {

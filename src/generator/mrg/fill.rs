@@ -6,7 +6,7 @@ use super::weights::Weights;
 use super::words::Words;
 use crate::generator::segments::fill_segments;
 use crate::output::Slot;
-use crate::simd::{self, Backend, Register, Vector, align_stack, dispatch};
+use crate::simd::{self, Backend, Constant, Register, Vector, align_stack, dispatch};
 
 const LANES: usize = 16;
 
@@ -22,7 +22,7 @@ pub struct Tables {
     x: Component<1>,
     /// With its centre, `−h..=h` stands for exactly `0..m2`.
     y: Component<2>,
-    norm: f64,
+    norm: Constant,
     /// For each length of segment, the three starting words of every lane.
     starts: [Weights<{ 3 * LANES }>; SEGMENTS.len()],
     next_values: Weights<DIRECT>,
@@ -40,7 +40,7 @@ impl Tables {
         Self {
             x: Component::new(M1, x, M2 / 2 + 1),
             y: Component::new(M2, y, M2 / 2),
-            norm,
+            norm: Constant::new(norm),
             starts,
             next_values: Weights::new::<M1, M2>(x, y, 3, 1, DIRECT),
         }
@@ -58,7 +58,11 @@ impl Tables {
         }
         match simd::narrow() {
             Some(backend) if out.len() >= 4 => {
-                dispatch!(on backend, |backend| self.fill_directly(backend.four(), words, out));
+                backend.enter(
+                    (self, words),
+                    #[inline(always)]
+                    move |(tables, words)| tables.fill_directly(backend.four(), words, out),
+                );
                 &mut []
             }
             _ => out,
@@ -78,7 +82,7 @@ impl Tables {
                 align_stack();
                 while let Some(i) = SEGMENTS.iter().position(|length| LANES * length <= out.len()) {
                     let (block, rest) = out.split_at_mut(LANES * SEGMENTS[i]);
-                    tables.fill_block(backend.sixteen(), words, &tables.starts[i], block);
+                    tables.fill_block(backend.widest(), words, &tables.starts[i], block);
                     out = rest;
                 }
                 out
@@ -95,23 +99,26 @@ impl Tables {
         starts: &Weights<{ 3 * LANES }>,
         out: &mut [Slot<f64>],
     ) {
-        let (mut x, mut y) = ([kind; 3], [kind; 3]);
+        let vectors = LANES / R::LANES;
+        let (mut x, mut y) = ([[kind; 3]; 4], [[kind; 3]; 4]);
         let y_halves = halves(kind, words.y);
-        for (word, y) in y.iter_mut().enumerate() {
-            *y = self.y.weigh(&y_halves, &starts.y, word * LANES);
+        for i in 0..3 * vectors {
+            y[i % vectors][i / vectors] = self.y.weigh(&y_halves, &starts.y, i * R::LANES);
         }
         let x_halves = halves(kind, words.x);
-        for (word, x) in x.iter_mut().enumerate() {
-            *x = self.x.weigh(&x_halves, &starts.x, word * LANES);
+        for i in 0..3 * vectors {
+            x[i % vectors][i / vectors] = self.x.weigh(&x_halves, &starts.x, i * R::LANES);
         }
         fill_segments(
+            kind,
+            vectors,
             out,
             #[inline(always)]
-            || self.uniform(self.x.step(&mut x), self.y.step(&mut y)),
+            |i| self.uniform(self.x.step(&mut x[i]), self.y.step(&mut y[i])),
         );
         for word in 0..3 {
-            words.x[word] = self.x.uncentred(x[word])[LANES - 1];
-            words.y[word] = self.y.uncentred(y[word])[LANES - 1];
+            words.x[word] = self.x.uncentred(x[vectors - 1][word])[R::LANES - 1];
+            words.y[word] = self.y.uncentred(y[vectors - 1][word])[R::LANES - 1];
         }
     }
 
@@ -144,6 +151,6 @@ impl Tables {
     #[inline(always)]
     fn uniform<R: Register>(&self, x: Vector<R>, y: Vector<R>) -> Vector<R> {
         let difference = x - y;
-        difference.by_sign(difference + self.x.modulus, difference).mul_add(self.norm, self.norm)
+        difference.by_sign(difference + &self.x.modulus, difference).mul_add(&self.norm, &self.norm)
     }
 }

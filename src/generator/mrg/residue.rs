@@ -11,7 +11,7 @@
 //! Sums from the weight tables are smaller than 2^51: six terms below 2^48, and the centre.
 
 use super::weights::{Columns, SPLIT};
-use crate::simd::{Register, Vector};
+use crate::simd::{Constant, Register, Vector};
 
 /// Adding this to a number below 2^51 in size rounds it to a whole one.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -25,14 +25,15 @@ pub fn rounds_to_nearest() -> bool {
 
 /// `OTHER` is the word, besides the oldest, that has a multiplier.
 pub struct Component<const OTHER: usize> {
-    pub modulus: f64,
-    inverse: f64,
-    minus_modulus: f64,
-    minus_centre: f64,
-    oldest_multiplier: f64,
-    other_multiplier: f64,
+    pub modulus: Constant,
+    inverse: Constant,
+    minus_modulus: Constant,
+    minus_centre: Constant,
+    oldest_multiplier: Constant,
+    other_multiplier: Constant,
     /// What the centres add to each step.
-    drift: f64,
+    drift: Constant,
+    rounder: Constant,
 }
 
 impl<const OTHER: usize> Component<OTHER> {
@@ -47,21 +48,22 @@ impl<const OTHER: usize> Component<OTHER> {
         assert!(largest_sum * error < 1 << 99);
 
         Self {
-            modulus: m as f64,
-            inverse,
-            minus_modulus: -m as f64,
-            minus_centre: -(centre as f64),
-            oldest_multiplier: a as f64,
-            other_multiplier: b as f64,
-            drift: ((a + b - 1) * centre as i64 % m) as f64,
+            modulus: Constant::new(m as f64),
+            inverse: Constant::new(inverse),
+            minus_modulus: Constant::new(-m as f64),
+            minus_centre: Constant::new(-(centre as f64)),
+            oldest_multiplier: Constant::new(a as f64),
+            other_multiplier: Constant::new(b as f64),
+            drift: Constant::new(((a + b - 1) * centre as i64 % m) as f64),
+            rounder: Constant::new(ROUNDER),
         }
     }
 
     #[inline(always)]
     pub fn step<R: Register>(&self, words: &mut [Vector<R>; 3]) -> Vector<R> {
-        let sum = words[0].mul_add(self.oldest_multiplier, self.drift);
+        let sum = words[0].mul_add(&self.oldest_multiplier, &self.drift);
         *words =
-            [words[1], words[2], self.reduce(words[OTHER].mul_add(self.other_multiplier, sum))];
+            [words[1], words[2], self.reduce(words[OTHER].mul_add(&self.other_multiplier, sum))];
         words[2]
     }
 
@@ -73,7 +75,7 @@ impl<const OTHER: usize> Component<OTHER> {
         table: &Columns<N>,
         entry: usize,
     ) -> Vector<R> {
-        let mut sum = halves[0].all(self.minus_centre);
+        let mut sum = halves[0].all(&self.minus_centre);
         for (half, column) in halves.iter().zip(table).rev() {
             sum = half.mul_add(half.load(&column[entry..]), sum);
         }
@@ -83,13 +85,14 @@ impl<const OTHER: usize> Component<OTHER> {
     /// The lanes as words in `0..m`.
     #[inline(always)]
     pub fn uncentred<R: Register>(&self, values: Vector<R>) -> [f64; 16] {
-        let words = values - self.minus_centre;
-        words.by_sign(words + self.modulus, words).to_array()
+        let words = values - &self.minus_centre;
+        words.by_sign(words + &self.modulus, words).to_array()
     }
 
     #[inline(always)]
     fn reduce<R: Register>(&self, sum: Vector<R>) -> Vector<R> {
-        (sum.mul_add(self.inverse, ROUNDER) - ROUNDER).mul_add(self.minus_modulus, sum)
+        (sum.mul_add(&self.inverse, &self.rounder) - &self.rounder)
+            .mul_add(&self.minus_modulus, sum)
     }
 }
 

@@ -2,9 +2,14 @@
 //! generators", Mathematics of Computation 68(225), 1999.
 #![forbid(unsafe_code)]
 
-use super::{BadSeed, Generator, check_words};
+mod fill;
+
+use super::{BadSeed, Generator, check_words, fill_plainly};
 use crate::jump::Distance;
 use crate::jump::binary::{Powers, Tausworthe};
+use crate::output::{Slot, TWO_TO_52};
+use crate::simd::{Register, Vector};
+use fill::Lanes;
 
 const fn component(w: u32, k: u32, q: u32, s: u32) -> Tausworthe {
     Tausworthe { w, k, q, s }
@@ -23,6 +28,10 @@ const LONG: [Tausworthe; 5] = [
     component(64, 47, 5, 23),
     component(64, 41, 3, 8),
 ];
+
+const SHORT_NORM: f64 = 1.0 / 4294967297.0;
+/// 0x1.0000000000001p-64
+const LONG_NORM: f64 = (1.0 / (1u128 << 64) as f64).next_up();
 
 #[derive(Clone, Copy, Debug)]
 pub struct Lfsr113([u64; 4]);
@@ -50,12 +59,26 @@ impl Generator for Lfsr113 {
     fn next_u01(&mut self) -> f64 {
         // The subtraction turns 0 into 2^32.
         let r: f64 = f64::from((step(&mut self.0, SHORT) as u32).wrapping_sub(1)) + 1.0;
-        r * (1.0 / 4294967297.0)
+        r * SHORT_NORM
     }
 
     fn jump(&mut self, distance: Distance) {
         static POWERS: [Powers; 4] = Powers::of(SHORT);
         self.0 = core::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
+    }
+
+    fn fill(&mut self, out: &mut [Slot<f64>]) {
+        let rest = Self::fill_blocks(&mut self.0, out);
+        fill_plainly(self, rest);
+    }
+}
+
+impl Lanes<4> for Lfsr113 {
+    const COMPONENTS: [Tausworthe; 4] = SHORT;
+
+    #[inline(always)]
+    fn uniform<R: Register>(words: Vector<R>) -> Vector<R> {
+        (words.sub_words(1 << 32) >> 32).to_doubles(1.0) * SHORT_NORM
     }
 }
 
@@ -77,15 +100,33 @@ impl Generator for Lfsr258 {
 
     #[inline(always)]
     fn next_u01(&mut self) -> f64 {
-        /// 0x1.0000000000001p-64
-        const NORM: f64 = (1.0 / (1u128 << 64) as f64).next_up();
-        let u: f64 = step(&mut self.0, LONG).cast_signed() as f64 * NORM;
+        let u: f64 = step(&mut self.0, LONG).cast_signed() as f64 * LONG_NORM;
         u + if u <= 0.0 { 1.0f64.next_down() } else { 0.0 }
     }
 
     fn jump(&mut self, distance: Distance) {
         static POWERS: [Powers; 5] = Powers::of(LONG);
         self.0 = core::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
+    }
+
+    fn fill(&mut self, out: &mut [Slot<f64>]) {
+        let rest = Self::fill_blocks(&mut self.0, out);
+        fill_plainly(self, rest);
+    }
+}
+
+impl Lanes<5> for Lfsr258 {
+    const COMPONENTS: [Tausworthe; 5] = LONG;
+
+    #[inline(always)]
+    fn uniform<R: Register>(words: Vector<R>) -> Vector<R> {
+        // Each half of the signed word becomes a double exactly, so only their sum is rounded.
+        const TWO_TO_84: f64 = (1u128 << 84) as f64;
+        const EXCESS: f64 = TWO_TO_84 + (1u64 << 63) as f64 + TWO_TO_52;
+        let high = ((words >> 32) ^ (TWO_TO_84.to_bits() | 1 << 31)) - EXCESS;
+        let u = (high + (words & 0xffff_ffff | TWO_TO_52)) * LONG_NORM;
+        // The subtraction gives 0 a sign.
+        u.sub_words(1).by_sign(u + 1.0f64.next_down(), u)
     }
 }
 

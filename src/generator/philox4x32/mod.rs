@@ -2,11 +2,14 @@
 //! as 1, 2, 3", SC11, 2011. Output n is word n mod 4 of the block with counter n div 4.
 #![forbid(unsafe_code)]
 
-use super::{BadSeed, Generator, check_words};
-use crate::jump::Distance;
+mod fill;
+mod rounds;
 
-const MULTIPLIERS: [u64; 2] = [0xd251_1f53, 0xcd9e_8d57];
-const KEY_STEPS: [u32; 2] = [0x9e37_79b9, 0xbb67_ae85];
+use super::{BadSeed, Generator, check_words, fill_plainly};
+use crate::jump::Distance;
+use crate::output::Slot;
+use crate::simd::scalar;
+
 const ANY_WORD: (u64, u64) = (0, u32::MAX as u64);
 
 #[derive(Clone, Copy, Debug)]
@@ -22,18 +25,8 @@ pub struct Philox4x32 {
 impl Philox4x32 {
     #[inline(always)]
     fn at(key: [u32; 2], counter: [u32; 4], next: u32) -> Self {
-        let (mut block, mut round_key): ([u32; 4], [u32; 2]) = (counter, key);
-        for _ in 0..10 {
-            let a: u64 = MULTIPLIERS[0] * u64::from(block[0]);
-            let b: u64 = MULTIPLIERS[1] * u64::from(block[2]);
-            block = [
-                (b >> 32) as u32 ^ block[1] ^ round_key[0],
-                b as u32,
-                (a >> 32) as u32 ^ block[3] ^ round_key[1],
-                a as u32,
-            ];
-            round_key = [0, 1].map(|i| round_key[i].wrapping_add(KEY_STEPS[i]));
-        }
+        let words = rounds::block(key, counter.map(|word| scalar(0.0).all(u64::from(word))));
+        let block = words.map(|word| word.to_array()[0].to_bits() as u32);
         Self { key, counter, block, next }
     }
 
@@ -83,5 +76,23 @@ impl Generator for Philox4x32 {
         let (blocks, words): (u128, u32) = distance.in_fours();
         let next: u32 = self.next + words;
         self.move_on(blocks.wrapping_add((next / 4).into()), next % 4);
+    }
+
+    fn fill(&mut self, mut out: &mut [Slot<f64>]) {
+        while out.len() >= fill::SHORTEST {
+            let blocks =
+                if self.next == 0 { fill::fill_blocks(self.key, self.counter, out) } else { 0 };
+            if blocks > 0 {
+                self.move_on(blocks as u128, 0);
+                out = &mut out[4 * blocks..];
+            } else {
+                // Single steps reach a block's start, cross a carry, or serve the portable back end.
+                let length = if self.next == 0 { fill::SHORTEST } else { 4 - self.next as usize };
+                let (now, later) = out.split_at_mut(length);
+                fill_plainly(self, now);
+                out = later;
+            }
+        }
+        fill_plainly(self, out);
     }
 }

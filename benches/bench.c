@@ -4,18 +4,14 @@
  *
  * ONLY=text in the environment keeps the rows whose work holds that text. */
 #define _GNU_SOURCE
-#include "timing.h"
-#include <RandomStream.h>
+#include "case.h"
 #include <RngInvert.h>
 #include <RngStream.h>
 #include <dlfcn.h>
+#include <math.h>
 #include <pthread.h>
-#include <rngstreams/rngs/rngs.h>
 #include <stdio.h>
 #include <stdlib.h>
-#ifdef WITH_MKL
-#include <mkl.h>
-#endif
 
 enum { LONGEST = 10000000, IN_TURN = 1000 };
 
@@ -27,46 +23,35 @@ typedef struct {
     RngStream plain, precise, many[IN_TURN];
 } Library;
 
-static double *out;
+double *out;
 static RngStream ours;
 
-/* Defines a case. Draws go to a small ring: a running sum would add a delay of its own. */
-#define CASE(name, Context, ...)                                                                   \
-    static void name(const Case *self, size_t repeats)                                             \
-    {                                                                                              \
-        Context *context = (Context *)self->context;                                               \
-        const size_t n = self->n;                                                                  \
-        double *const ring = out;                                                                  \
-        (void)context, (void)n, (void)ring;                                                        \
-        for (size_t r = 0; r < repeats; r++) {                                                     \
-            __VA_ARGS__;                                                                           \
-        }                                                                                          \
-    }
-#define KEEP(value) ring[r % 256] = (value)
-
-CASE(draw, Library, KEEP(context->u01(context->plain)))
-CASE(draw_int, Library, ((int *)ring)[r % 256] = context->whole(context->plain, 1, 1000))
-CASE(draw_precise, Library, KEEP(context->u01(context->precise)))
-CASE(draw_in_turn, Library, for (size_t i = 0; i < n; i++) out[i] = context->u01(context->many[i]))
-CASE(call_loop, struct RngStream_InfoState, for (size_t i = 0; i < n; i++) out[i] = RngStream_RandU01(context))
-CASE(fill, struct RngStream_InfoState, RngStream_FillU01(context, out, n))
-CASE(fill_floats, void, RngStream_FillU01Float(ours, (float *)out, n))
-CASE(fill_ints, void, RngStream_FillInt(ours, (int *)out, n, 1, 1000))
-CASE(fill_on_two, void, RngStream_FillU01Parallel(ours, out, n, 2))
-CASE(normals, void, RngStream_FillU01(ours, out, n), RngInvert_NormalArray(out, n, 0, 1))
-CASE(exponentials, void, RngStream_FillU01(ours, out, n), RngInvert_ExponentialArray(out, n, 1))
-CASE(discrete, struct RngDiscrete_Table, RngStream_FillU01(ours, out, n);
+static CASE(draw, Library, KEEP(context->u01(context->plain)))
+static CASE(draw_int, Library, ((int *)ring)[r % 256] = context->whole(context->plain, 1, 1000))
+static CASE(draw_precise, Library, KEEP(context->u01(context->precise)))
+static CASE(draw_in_turn, Library, for (size_t i = 0; i < n; i++) out[i] = context->u01(context->many[i]))
+static CASE(call_loop, struct RngStream_InfoState, for (size_t i = 0; i < n; i++) out[i] = RngStream_RandU01(context))
+static CASE(fill, struct RngStream_InfoState, RngStream_FillU01(context, out, n))
+static CASE(fill_floats, void, RngStream_FillU01Float(ours, (float *)out, n))
+static CASE(fill_ints, void, RngStream_FillInt(ours, (int *)out, n, 1, 1000))
+static CASE(fill_on_two, void, RngStream_FillU01Parallel(ours, out, n, 2))
+static CASE(normals, void, RngStream_FillU01(ours, out, n), RngInvert_NormalArray(out, n, 0, 1))
+static CASE(exponentials, void, RngStream_FillU01(ours, out, n), RngInvert_ExponentialArray(out, n, 1))
+static CASE(discrete, struct RngDiscrete_Table, RngStream_FillU01(ours, out, n);
      for (size_t i = 0; i < n; i++) out[i] = (double)RngDiscrete_Invert(context, out[i]))
-CASE(advance, void, RngStream_AdvanceState(ours, 0, 1000000007))
-CASE(next_substream, void, RngStream_ResetNextSubstream(ours))
-CASE(substream_at, void, RngStream_ResetSubstreamAt(ours, r * 0x9e3779b97f4a7c15u >> 13))
-CASE(create, void, RngStream g = RngStream_CreateStream("name"); RngStream_DeleteStream(&g))
-CASE(create_at, void, RngStream g = RngStream_CreateStreamAt("name", NULL, r * 0x9e3779b97f4a7c15u >> 1);
+static CASE(advance, void, RngStream_AdvanceState(ours, 0, 1000000007))
+static CASE(next_substream, void, RngStream_ResetNextSubstream(ours))
+static CASE(substream_at, void, RngStream_ResetSubstreamAt(ours, r * 0x9e3779b97f4a7c15u >> 13))
+static CASE(create, void, RngStream g = RngStream_CreateStream("name"); RngStream_DeleteStream(&g))
+static CASE(create_at, void, RngStream g = RngStream_CreateStreamAt("name", NULL, r * 0x9e3779b97f4a7c15u >> 1);
      RngStream_DeleteStream(&g))
-CASE(generic_draw, struct RandomStream_State, KEEP(RandomStream_RandU01(context)))
-CASE(generic_fill, struct RandomStream_State, RandomStream_FillU01(context, out, n))
-CASE(rngs_draw, void, KEEP(Random()))
-CASE(program, char, if (system(context) != 0) exit(1))
+static CASE(exponential, void, KEEP(RngInvert_Exponential(RngStream_RandU01(ours), 2)))
+static CASE(exponential_by_libm, void, KEEP(-2 * log(1 - RngStream_RandU01(ours))))
+/* Each call waits for the one before it. With this mean they stay near 0.5, and every 16th starts anew. */
+static CASE(exponential_chain, double, *context = RngInvert_Exponential(r % 16 ? *context : 0.5, 0.72134752044448170))
+static CASE(libm_chain, double, *context = -0.72134752044448170 * log(1 - (r % 16 ? *context : 0.5)))
+static CASE(normal, void, KEEP(RngInvert_Normal(RngStream_RandU01(ours), 0, 1)))
+static CASE(program, char, if (system(context) != 0) exit(1))
 
 /* The memory's limit: 32-byte stores where the CPU has them. */
 #ifdef __x86_64__
@@ -79,7 +64,7 @@ static void store_all(size_t n, double value)
     for (size_t i = 0; i < n / 4; i++)
         quads[i] = (Quad){value, value, value, value};
 }
-CASE(stores, void, store_all(n, (double)r))
+static CASE(stores, void, store_all(n, (double)r))
 
 /* The second core's limit: work that shares nothing and touches no memory. */
 static void *count_to(void *n)
@@ -88,21 +73,9 @@ static void *count_to(void *n)
         __asm__ volatile("" : "+r"(x));
     return NULL;
 }
-CASE(count_on_one, void, size_t all = n; count_to(&all))
-CASE(count_on_two, void, size_t half = n / 2; pthread_t other; if (pthread_create(&other, NULL, count_to, &half)) exit(1);
+static CASE(count_on_one, void, size_t all = n; count_to(&all))
+static CASE(count_on_two, void, size_t half = n / 2; pthread_t other; if (pthread_create(&other, NULL, count_to, &half)) exit(1);
      count_to(&half); pthread_join(other, NULL))
-
-#ifdef WITH_MKL
-static VSLStreamStatePtr mkl;
-#define MKL_CASE(name, call) CASE(name, void, if (call != VSL_STATUS_OK) exit(1))
-MKL_CASE(mkl_fill, vdRngUniform(VSL_RNG_METHOD_UNIFORM_STD, mkl, (MKL_INT)n, out, 0, 1))
-MKL_CASE(mkl_normals, vdRngGaussian(VSL_RNG_METHOD_GAUSSIAN_ICDF, mkl, (MKL_INT)n, out, 0, 1))
-MKL_CASE(mkl_exponentials, vdRngExponential(VSL_RNG_METHOD_EXPONENTIAL_ICDF, mkl, (MKL_INT)n, out, 0, 1))
-MKL_CASE(mkl_advance, vslSkipAheadStream(mkl, 1000000007))
-#define MKL(by, run, n) add_case("", by, run, n, NULL)
-#else
-#define MKL(by, run, n) NULL
-#endif
 
 static void *symbol(void *library, const char *name)
 {
@@ -179,7 +152,7 @@ static void add_fills(Case *baseline)
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         const size_t n = sizes[i];
         Case *subject = add_case("FillU01", "FillU01", fill, n, ours);
-        Case *intel = MKL("vdRngUniform", mkl_fill, n);
+        Case *intel = mkl_case("vdRngUniform", "mrg32k3a", n);
         if (intel)
             add_row(subject, intel);
         if (n <= 4096)
@@ -206,33 +179,23 @@ static void add_fills(Case *baseline)
 
 static void add_variates(void)
 {
-    add_row(add_case("FillU01, NormalArray", "", normals, 4096, NULL), MKL("vdRngGaussian, ICDF", mkl_normals, 4096));
-    add_row(add_case("FillU01, ExponentialArray", "", exponentials, 4096, NULL), MKL("vdRngExponential", mkl_exponentials, 4096));
+    add_row(add_case("FillU01, NormalArray", "", normals, 4096, NULL), mkl_case("vdRngGaussian, ICDF", "mrg32k3a", 4096));
+    add_row(add_case("FillU01, ExponentialArray", "", exponentials, 4096, NULL), mkl_case("vdRngExponential", "mrg32k3a", 4096));
+    static double chained;
+    add_row(add_case("RandU01, Exponential", "", exponential, 1, NULL), add_case("", "RandU01, -mean * log(1 - u)", exponential_by_libm, 1, NULL));
+    add_row(add_case("Exponential, chained", "", exponential_chain, 1, &chained), add_case("", "-mean * log(1 - u)", libm_chain, 1, &chained));
+    add_row(add_case("RandU01, Normal", "", normal, 1, NULL), NULL);
     add_row(add_case("FillU01, Invert on Poisson(100)", "", discrete, 4096, RngDiscrete_CreatePoisson(100)), NULL);
     add_row(add_case("FillU01, Invert on Poisson(10^9)", "", discrete, 4096, RngDiscrete_CreatePoisson(1e9)), NULL);
 }
 
 static void add_jumps(void)
 {
-    add_row(add_case("AdvanceState(0, 10^9 + 7)", "", advance, 1, NULL), MKL("vslSkipAheadStream", mkl_advance, 1));
+    add_row(add_case("AdvanceState(0, 10^9 + 7)", "", advance, 1, NULL), mkl_case("vslSkipAheadStream", "mrg32k3a", 1));
     add_row(add_case("ResetNextSubstream", "", next_substream, 1, NULL), NULL);
     add_row(add_case("ResetSubstreamAt", "", substream_at, 1, NULL), NULL);
     add_row(add_case("CreateStream, DeleteStream", "", create, 1, NULL), NULL);
     add_row(add_case("CreateStreamAt, DeleteStream", "", create_at, 1, NULL), NULL);
-}
-
-static void add_generators(Case *baseline)
-{
-    const char *names[] = {"mrg32k3a", "mrg31k3p", "lfsr113", "lfsr258", "philox4x32", "mlcg1986"};
-    static char works[6][2][64];
-    for (int i = 0; i < 6; i++) {
-        RandomStream g = RandomStream_Create(names[i], NULL, 0, 0);
-        snprintf(works[i][0], sizeof works[i][0], "RandomStream_RandU01, %s", names[i]);
-        snprintf(works[i][1], sizeof works[i][1], "RandomStream_FillU01, %s", names[i]);
-        add_row(add_case(works[i][0], "", generic_draw, 1, g), baseline);
-        add_row(add_case(works[i][1], "", generic_fill, 4096, g), baseline);
-    }
-    add_row(add_case("Random, of rngs.h", "", rngs_draw, 1, NULL), baseline);
 }
 
 int main(int argc, char **argv)
@@ -243,15 +206,7 @@ int main(int argc, char **argv)
     }
     out = aligned_alloc(64, LONGEST * sizeof *out);
     ours = RngStream_CreateStream("");
-#ifdef WITH_MKL
-    MKLVersion version;
-    mkl_set_threading_layer(MKL_THREADING_SEQUENTIAL);
-    mkl_get_version(&version);
-    printf("MKL %d.%d: %s\n", version.MajorVersion, version.UpdateVersion, version.Processor);
-    vslNewStream(&mkl, VSL_BRNG_MRG32K3A, 12345);
-#else
-    fprintf(stderr, "No MKL rows. For them: pip install mkl mkl-include, and set MKLROOT to Python's prefix.\n");
-#endif
+    start_mkl();
     printf("rngstreams %s, back end %s\n\n", RngStream_Version(), RngStream_Backend());
 
     void *yardstick = open_library(argv[1]);
@@ -264,6 +219,8 @@ int main(int argc, char **argv)
     add_variates();
     add_jumps();
     add_generators(baseline);
+    add_classes();
+    add_devices(baseline);
     /* The example simulates 8 million days, with either library's streams and our table. */
     add_row(add_case("Inventory example, per day", "", program, 8000000, "./inventory >/dev/null"),
             add_case("", "baseline", program, 8000000, "./inventory-baseline >/dev/null"));

@@ -90,5 +90,10 @@ void RngStream_AdvanceState64(RngStream g, int64_t e, int64_t c);
 void RngStream_CountRefusals(uint32_t *count);
 void RngStream_Refuse(const char *function, const char *reason);
 int64_t RandomStream_RandLong(RandomStream g, int64_t i, int64_t j);
+int RngStream_Shuffle(RngStream g, void *items, size_t n, size_t item_size);
+int RandomStream_Shuffle(RandomStream g, void *items, size_t n, size_t item_size);
+int RngStream_HasRecord(const char *text);
+int RandomStream_HasRecord(const char *text);
+RngDiscrete RngDiscrete_Copy(RngDiscrete d);
 
 int main(void) { return 0; }

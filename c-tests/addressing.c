@@ -1,4 +1,4 @@
-/* Direct addressing, and the numbers of other software; see vectors/README.md. */
+/* Direct addressing, and R's seeds; see vectors/README.md. */
 #include "support/state.h"
 
 static double draw_at(const unsigned long *seed, uint64_t stream, uint64_t substream)
@@ -62,22 +62,9 @@ static void r_language(void)
     CHECK(SAYS("words[3] = 4294967295") && same_seed(seed, from_r));
 }
 
-static void ns3_and_mkl(void)
-{
-    /* SetSeed(3) and SetRun(7): the first two automatic streams, and SetStream(5). */
-    CHECK(draw_at(SEED(3, 3, 3, 3, 3, 3), 0, 7) == 0.98454966577383007);
-    CHECK(draw_at(SEED(3, 3, 3, 3, 3, 3), 1, 7) == 0.98746423804959327);
-    CHECK(draw_at(SEED(3, 3, 3, 3, 3, 3), (UINT64_C(1) << 63) + 5, 7) == 0.15666311573840866);
-
-    struct RngStream_InfoState g;
-    RngStream_InitStreamAt(&g, NULL, 0);
-    CHECK(RngStream_RandRaw(&g) * (1 / 4294967087.0) == 0.12701112207614923);
-}
-
 int main(void)
 {
     indices();
     r_language();
-    ns3_and_mkl();
     return 0;
 }

@@ -68,6 +68,12 @@ static void other_arguments(RngStream g)
     REFUSED(SeedFromR, ((const int32_t[6]){1, 1, 1, 1, 1, 1}, NULL), -1, "seed is NULL");
     REFUSED(Save, (g, NULL, 1), 0, "text is NULL");
     REFUSED(Load, (NULL, NULL), NULL, "text is NULL");
+    REFUSED(HasRecord, (NULL), -1, "text is NULL");
+    REFUSED(Shuffle, (NULL, ints, 2, 1), -1, "g is NULL");
+    REFUSED(Shuffle, (g, NULL, 2, 1), -1, "items is NULL");
+    REFUSED(Shuffle, (g, ints, 2, 0), -1, "item_size = 0");
+    REFUSED(Shuffle, (g, ints, 2147483648u, 1), -1, "n = 2147483648");
+    REFUSED(Shuffle, (g, ints, 4, (size_t)-1 / 4 + 2), -1, "items is said to have");
     CHECK(RngStream_FillU01(g, NULL, 0) == 0);
 
     REFUSED(SetSeed, (g, SEED(1, 4294967087, 1, 1, 1, 1)), -1, "seed[1] = 4294967087");
@@ -90,6 +96,8 @@ static void any_generator(void)
     GIVES_NAN(RandomStream_RandU01, (NULL), "g is NULL");
     GIVES(RandomStream_RandInt, (NULL, 4, 9), 4, "g is NULL");
     GIVES(RandomStream_RandLong, (NULL, 4, 9), 4, "g is NULL");
+    GIVES(RandomStream_HasRecord, (NULL), -1, "text is NULL");
+    GIVES(RandomStream_Shuffle, (NULL, ints, 2, 1), -1, "g is NULL");
     GIVES(RandomStream_Copy, (NULL), NULL, "g is NULL");
     GIVES(RandomStream_ResetSubstreamAt, (NULL, 0), -1, "g is NULL");
     GIVES(RandomStream_Advance, (NULL, 0), -1, "g is NULL");
@@ -100,7 +108,7 @@ static void any_generator(void)
     GIVES(RandomStream_Load, (NULL, NULL), NULL, "text is NULL");
     GIVES(RandomStream_Create, (NULL, NULL, 0, 0), NULL, "generator is NULL");
     GIVES(RandomStream_Create, ("mt", NULL, 0, 0), NULL, "generator \"mt\" is unknown");
-    CHECK(SAYS("mrg32k3a, mrg31k3p, lfsr113, lfsr258, philox4x32, mlcg1986"));
+    CHECK(SAYS("mrg32k3a, mrg31k3p, lfsr113, lfsr258, philox4x32, mlcg1986, mt19937, well512"));
     RandomStream_Delete(g);
 }
 
@@ -129,6 +137,7 @@ static void inversion(void)
     GIVES(RngInvert_ExponentialArray, (NULL, 1, 1), -1, "u is NULL");
     GIVES(RngInvert_NormalArray, (NULL, 1, 0, 1), -1, "u is NULL");
     GIVES(RngDiscrete_Invert, (NULL, 0.5), -1, "d is NULL");
+    GIVES(RngDiscrete_Copy, (NULL), NULL, "d is NULL");
     GIVES(RngDiscrete_Create, (NULL, 1), NULL, "weights is NULL");
     GIVES(RngDiscrete_Create, ((const double[2]){0, 0}, 2), NULL, "all n = 2 weights are zero");
     GIVES(RngDiscrete_Create, (NULL, 0), NULL, "all n = 0 weights are zero");

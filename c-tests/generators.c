@@ -23,7 +23,10 @@ static void check_line(Line line)
     double filled[1003];
     RandomStream stepped = RandomStream_Create(line.generator, NULL, 0, line.stream);
     RandomStream jumped = RandomStream_Copy(stepped);
-    for (uint64_t i = 0; i < line.substream; i++)
+    /* Under an emulator, a thousand jumps of mt19937 would take minutes. */
+    const uint64_t leap = line.substream > 100 && !strcmp(line.generator, "mt19937") ? line.substream - 3 : 0;
+    CHECK(RandomStream_ResetSubstreamAt(stepped, leap) == 0);
+    for (uint64_t i = leap; i < line.substream; i++)
         RandomStream_ResetNextSubstream(stepped);
     for (int i = 0; i < line.skipped; i++)
         RandomStream_RandU01(stepped);
@@ -47,14 +50,14 @@ static void recorded_lines(void)
     CHECK(file != NULL);
     for (; fgets(text, sizeof text, file); lines++)
         check_line(parse(text));
-    CHECK(lines == 108);
+    CHECK(lines == 140);
     fclose(file);
 }
 
 /* Each record is followed by the line of generators.txt that it was saved at. */
 static void saved_streams(void)
 {
-    static char text[8192];
+    static char text[32768];
     const char *rest;
     FILE *file = fopen("saved.txt", "r");
     CHECK(file != NULL && fread(text, 1, sizeof text - 1, file) > 0);
@@ -73,7 +76,7 @@ static void saved_streams(void)
     CHECK(bits_of(RngStream_RandU01(classic)) == line.bits[0]);
     RngStream_DeleteStream(&classic);
 
-    for (int record = 0; record < 6; record++) {
+    for (int record = 0; record < 8; record++) {
         RandomStream g = RandomStream_Load(rest, &rest);
         CHECK(g != NULL);
         line = parse(rest);

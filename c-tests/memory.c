@@ -37,7 +37,8 @@ int main(void)
     static double doubles[10000];
     static float floats[10000];
     static int ints[10000];
-    char text[512];
+    static char text[32768];
+    RngDiscrete d;
     RngStream g;
     RandomStream any;
 
@@ -56,12 +57,19 @@ int main(void)
     SURVIVES_FAILURES(RngStream_CreateStreamAt("name", NULL, 5));
     RngStream_Save(g, text, sizeof text);
     SURVIVES_FAILURES(RngStream_Load(text, NULL));
-    SURVIVES_FAILURES(any = RandomStream_Create("lfsr258", NULL, 0, 5));
-    SURVIVES_FAILURES(RandomStream_Copy(any));
-    RandomStream_Save(any, text, sizeof text);
-    SURVIVES_FAILURES(RandomStream_Load(text, NULL));
+    for (size_t i = 0; i < COUNT(GENERATORS); i++) {
+        SURVIVES_FAILURES(any = RandomStream_Create(GENERATORS[i], NULL, 0, 5));
+        SURVIVES_FAILURES(RandomStream_Copy(any));
+        RandomStream_Save(any, text, sizeof text);
+        SURVIVES_FAILURES(RandomStream_Load(text, NULL));
+    }
     SURVIVES_FAILURES(RngDiscrete_Create((const double[]){1, 2}, 2));
-    SURVIVES_FAILURES(RngDiscrete_CreatePoisson(100));
+    SURVIVES_FAILURES(d = RngDiscrete_CreatePoisson(100));
+    SURVIVES_FAILURES(RngDiscrete_Copy(d));
+
+    /* The large generators cost the others nothing. */
+    blocks = bytes = 0;
+    CHECK(RandomStream_Create("lfsr113", NULL, 0, 0) != NULL && blocks == 1 && bytes <= 160);
 
     blocks = bytes = 0;
     CHECK(RngStream_CreateStream("name") != NULL);

@@ -1,4 +1,4 @@
-/* rngstreams: streams and substreams of six generators, chosen by name.
+/* rngstreams: streams and substreams of eight generators, chosen by name.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * A refused call changes nothing and returns -1, NULL, NaN or size 0; RngStream_LastError then
@@ -32,7 +32,8 @@ typedef struct RandomStream_State *RandomStream;
 /*
  Creates stream number `stream`, counted from 0 at `seed`, or at the generator's default seed
  if that is NULL. `generator`, in any letter case, is one of these (with its seed's words):
- mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2).
+ mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2),
+ mt19937 (1), well512 (16).
 
  # Returns
  The stream, or NULL.
@@ -124,6 +125,15 @@ int64_t RandomStream_RandLong(RandomStream g, int64_t i, int64_t j);
 int RandomStream_FillU01(RandomStream g, double *out, size_t n);
 
 /*
+ For i from n - 1 down to 1, swaps items i and RandomStream_RandInt(g, 0, i), as SSJ does.
+ `n` must be at most INT_MAX.
+
+ # Returns
+ 0, or -1.
+ */
+int RandomStream_Shuffle(RandomStream g, void *items, size_t n, size_t item_size);
+
+/*
  Writes the stream as snprintf would, in a text that names its generator and format.
  `text` may be NULL if `size` is 0.
 
@@ -140,6 +150,15 @@ size_t RandomStream_Save(RandomStream g, char *text, size_t size);
  The stream, or NULL; the last error then names the cause and the line.
  */
 RandomStream RandomStream_Load(const char *text, const char **rest);
+
+/*
+ Tells the end of a log from a damaged record, which Load refuses alike.
+
+ # Returns
+ 1 if a record for RandomStream_Load, whole or damaged, starts anywhere in `text`; 0 if none does;
+ -1 for NULL.
+ */
+int RandomStream_HasRecord(const char *text);
 
 /* END GENERATED */
 

@@ -79,6 +79,14 @@ RngDiscrete RngDiscrete_Create(const double *weights, size_t n);
 RngDiscrete RngDiscrete_CreatePoisson(double mean);
 
 /*
+ Creates an equal table.
+
+ # Returns
+ The copy, or NULL.
+ */
+RngDiscrete RngDiscrete_Copy(RngDiscrete d);
+
+/*
  Inverts `u` in [0, 1], in expected constant time. A value of weight zero never comes up.
 
  # Returns

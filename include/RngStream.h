@@ -196,8 +196,8 @@ const char *RngStream_LastError(void);
 const char *RngStream_Version(void);
 
 /*
- The back end in use: "avx2", "neon" or "portable". All give the same bits.
- RNGSTREAMS_BACKEND=portable, set in the environment before the first draw, forces the last.
+ The back end in use: "avx512", "avx2", "neon" or "portable". All give the same bits.
+ RNGSTREAMS_BACKEND, set in the environment before the first call, picks any that the CPU has.
  */
 const char *RngStream_Backend(void);
 
@@ -253,6 +253,15 @@ int RngStream_FillInt(RngStream g, int *out, size_t n, int i, int j);
 int RngStream_FillU01Parallel(RngStream g, double *out, size_t n, int threads);
 
 /*
+ For i from n - 1 down to 1, swaps items i and RngStream_RandInt(g, 0, i), as SSJ does.
+ `n` must be at most INT_MAX.
+
+ # Returns
+ 0, or -1.
+ */
+int RngStream_Shuffle(RngStream g, void *items, size_t n, size_t item_size);
+
+/*
  Creates stream number `stream`, counted from 0 at `seed`, or at 12345 six times if that is
  NULL. The package seed is neither read nor moved. `stream` must be below 18446446923712103913.
 
@@ -304,14 +313,23 @@ int RngStream_SeedFromR(const int32_t *words, unsigned long *seed);
 size_t RngStream_Save(RngStream g, char *text, size_t size);
 
 /*
- Creates a stream from the first record that RngStream_Save or WriteStateFull wrote in `text`,
- skipping other lines. The package seed stays. Unless `rest` is NULL, `*rest` then points past
- the record and any blank lines.
+ Creates a stream from the first record that RngStream_Save, WriteStateFull, SSJ or rlecuyer
+ wrote in `text`, skipping other lines. The package seed stays. Unless `rest` is NULL, `*rest`
+ then points past the record and any blank lines.
 
  # Returns
  The stream, or NULL; the last error then names the cause and the line.
  */
 RngStream RngStream_Load(const char *text, const char **rest);
+
+/*
+ Tells the end of a log from a damaged record, which Load refuses alike.
+
+ # Returns
+ 1 if a record for RngStream_Load, whole or damaged, starts anywhere in `text`; 0 if none does;
+ -1 for NULL.
+ */
+int RngStream_HasRecord(const char *text);
 
 /*
  For bindings: RngStream_RandU01 on a position that is in no struct, as in the C++ class.

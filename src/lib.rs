@@ -39,4 +39,12 @@ mod stream;
 mod text;
 
 pub use error::{Error, Result};
+/// For the tool that writes `device.h`.
+#[doc(hidden)]
+pub mod mrg32k3a {
+    pub use crate::generator::mrg32k3a::{
+        DEFAULT_WORD, M1, M2, NORM, STREAM_LOG2, STREAMS, SUBSTREAM_LOG2, X_MULTIPLIERS,
+        Y_MULTIPLIERS,
+    };
+}
 pub use stream::any::RandomStream;

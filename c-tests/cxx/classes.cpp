@@ -2,10 +2,12 @@
 #include <rngstreams/cxx/RandomStream.hpp>
 #include <rngstreams/cxx/RngInvert.hpp>
 #include <rngstreams/cxx/RngStream.h>
+#include <rngstreams/transfer.h>
 
 #include "../support/check.h"
 #include <algorithm>
 #include <cmath>
+#include <sstream>
 #include <vector>
 #if __cplusplus >= 201103L
 #include <random>
@@ -100,7 +102,7 @@ static void any_generator()
     CHECK(g.ResetSubstreamAt(1) && g.Save() == other.Save());
     g.ResetStartStream();
     CHECK(g.Save() == rngstreams::RandomStream("philox4x32", key, 2).Save());
-    THROWS(rngstreams::RandomStream("mt19937"), "lfsr113")
+    THROWS(rngstreams::RandomStream("mt"), "lfsr113")
 }
 
 static void inversion()
@@ -113,14 +115,100 @@ static void inversion()
     const rngstreams::Discrete table(weights, 3);
     const rngstreams::Poisson poisson(100);
     CHECK(table.Invert(0.3) == 2 && poisson.Invert(0.5) == 100);
+    rngstreams::Poisson p = poisson;
+    CHECK(p.Invert(0.5) == 100);
+    p = rngstreams::Poisson(2);
+    CHECK(p.Invert(0.5) == 2 && poisson.Invert(0.5) == 100);
     THROWS(rngstreams::Poisson(-1).Invert(0.5), "mean = -1")
+}
+
+template <class Stream> static void engine(const Stream &start)
+{
+    Stream a = start, b = start;
+    a.discard(1000);
+    CHECK(a != b);
+    for (int i = 0; i < 1000; i++)
+        b.RandU01();
+    CHECK(a == b);
+    a.discard(~uint64_t(0));
+    for (int i = 0; i < 4; i++)
+        b.discard((uint64_t(1) << 62) - (i == 0));
+    CHECK(a == b);
+    b.SetAntithetic(true);
+    CHECK(a != b);
+
+    std::stringstream text;
+    Stream first = start, second = start;
+    int after = 0;
+    text << std::hex << a << ' ' << b << std::dec << 17;
+    CHECK(Stream::HasRecord(text.str().c_str()) && !Stream::HasRecord("run finished"));
+    CHECK(text >> first >> second >> after && first == a && second == b && after == 17);
+    std::istringstream cut(a.Save().substr(0, a.Save().size() - 6));
+    CHECK(!(cut >> second) && second == b);
+
+    /* Any type of item takes the swaps of the C function. */
+    std::vector<std::string> names;
+    int bytes[10], typed[10];
+    for (int i = 0; i < 10; i++)
+        names.push_back(std::string(static_cast<size_t>(bytes[i] = typed[i] = i + 1), 'x'));
+    CHECK(Stream(start).Shuffle(bytes, 10, sizeof *bytes) && Stream(start).Shuffle(typed, 10) && SAME(bytes, typed));
+    CHECK(Stream(start).Shuffle(names.begin(), names.end()) && !Stream(start).Shuffle(names.end(), names.begin()));
+    for (size_t i = 0; i < 10; i++)
+        CHECK(names[i].size() == static_cast<size_t>(bytes[i]));
+#if __cplusplus >= 202002L
+    static_assert(std::uniform_random_bit_generator<Stream>);
+#endif
+#if __cplusplus >= 201103L
+    std::shuffle(typed, typed + 10, a);
+    CHECK(!SAME(bytes, typed) && std::is_permutation(bytes, bytes + 10, typed));
+#endif
+}
+
+static void engines()
+{
+    int items[10] = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10};
+    const int as_in_ssj[10] = {5, 1, 4, 7, 8, 10, 6, 9, 3, 2};
+    CHECK(first_stream().Shuffle(items, items + 10) && SAME(items, as_in_ssj));
+    engine(first_stream());
+    engine(rngstreams::RandomStream("lfsr113"));
+    engine(rngstreams::RandomStream("mt19937"));
+
+    using rngstreams::RandomStream;
+    RandomStream there_and_back("lfsr113");
+    there_and_back.Advance(5);
+    there_and_back.Advance(-5);
+    CHECK(there_and_back == RandomStream("lfsr113") && there_and_back != RandomStream("lfsr258"));
+}
+
+static void mersenne_twister()
+{
+#if __cplusplus >= 201103L
+    for (const uint64_t seed : {5489u, 0u, 1u, 20111115u, 4294967295u}) {
+        std::mt19937 theirs(static_cast<uint32_t>(seed));
+        rngstreams::RandomStream g("mt19937", &seed, 1);
+        std::vector<double> filled(5000);
+        CHECK(g.FillU01(filled.data(), filled.size()));
+        for (size_t i = 0; i < 10000; i++)
+            CHECK((i < filled.size() ? filled[i] : g.RandU01()) == (static_cast<double>(theirs()) + 0.5) / 4294967296.0);
+        theirs.discard(1000003);
+        g.discard(1000003);
+        CHECK(g() == theirs() >> 1);
+    }
+#endif
+}
+
+static void to_a_device_and_back()
+{
+    RngStream g = first_stream(), back("back");
+    RngDevice_Stream d;
+    g.ResetNextSubstream();
+    g.IncreasedPrecis(true);
+    CHECK(RngDevice_FromStream(&d, g) == 0 && RngDevice_RandU01(&d) == g.RandU01());
+    CHECK(RngDevice_ToStream(back, &d) == 0 && back == g && back.Name() == "back");
 }
 
 static void standard_algorithms()
 {
-#if __cplusplus >= 202002L
-    static_assert(std::uniform_random_bit_generator<RngStream>);
-#endif
 #if __cplusplus >= 201103L
     static_assert(RngStream::min() == 1 && RngStream::max() == 4294967087u, "RandRaw's range");
     RngStream g = first_stream();
@@ -145,5 +233,8 @@ int main()
     any_generator();
     inversion();
     standard_algorithms();
+    engines();
+    mersenne_twister();
+    to_a_device_and_back();
     return 0;
 }

@@ -9,6 +9,8 @@ program extensions
 
   call arrays()
   call kinds()
+  call shuffles()
+  call long_records()
   call addressing()
   call checkpoints()
   call any_generator()
@@ -88,6 +90,43 @@ contains
     call check(stat == -1, "a wide word is not cut")
     call RngStream_DeleteStream(g)
     call RandomStream_Delete(other)
+  end subroutine
+
+  subroutine shuffles()
+    integer, parameter :: as_in_ssj(10) = [5, 1, 4, 7, 8, 10, 6, 9, 3, 2]
+    type(RngStream) :: g
+    type(RandomStream) :: other
+    integer :: items(2, 10), i, stat
+    real(real64) :: x(10)
+
+    items = spread([(i, i=1, 10)], 1, 2)
+    x = real(items(1, :), real64)
+    g = RngStream_CreateStreamAt(stream=0)
+    other = RandomStream_Create("mrg32k3a")
+    call RngStream_Shuffle(g, x(1:0), stat)
+    call RngStream_Shuffle(g, items(1, :))
+    call RandomStream_Shuffle(other, x)
+    call check(stat == 0 .and. all(items(1, :) == as_in_ssj) .and. all(nint(x) == as_in_ssj), "Shuffle")
+    call check(all(items(2, :) == [(i, i=1, 10)]), "Shuffle leaves the gaps")
+    call RngStream_DeleteStream(g)
+    call RandomStream_Delete(other)
+  end subroutine
+
+  subroutine long_records()
+    type(RandomStream) :: g(2)
+    character(:), allocatable :: text
+    integer :: rest
+
+    g(1) = RandomStream_Create("mt19937", [5489_int64])
+    call RandomStream_Advance(g(1), 9999)
+    call RandomStream_SaveTo(g(1), text)
+    text = repeat("a line of a log"//achar(10), 500)//text//"run finished"
+    call check(RandomStream_HasRecord(text), "HasRecord")
+    call check(.not. RngStream_HasRecord(text), "HasRecord of the other kind")
+    g(2) = RandomStream_Load(text, rest)
+    call check(same(RandomStream_RandU01(g(2)), 4123659995.5_real64/2.0_real64**32), "mt19937")
+    call check(.not. RandomStream_HasRecord(text(rest:)), "a closing line")
+    call RandomStream_Delete(g)
   end subroutine
 
   subroutine addressing()
@@ -182,7 +221,7 @@ contains
 
   subroutine inversion()
     real(real64), parameter :: u(3) = [0.1_real64, 0.5_real64, 0.975_real64]
-    type(RngDiscrete) :: d(2)
+    type(RngDiscrete) :: d(3)
     real(real64) :: x(2, 3)
     integer :: stat
 
@@ -199,7 +238,8 @@ contains
     d(1) = RngDiscrete_Create([1.0_real64, 0.0_real64, 3.0_real64])
     d(2) = RngDiscrete_CreatePoisson(100.0_real64)
     call check(all(RngDiscrete_Invert(d(1), u) == [0, 2, 2]), "Discrete")
-    call check(RngDiscrete_Invert(d(2), u(2)) == 100, "Poisson")
+    d(3) = RngDiscrete_Copy(d(2))
+    call check(RngDiscrete_Invert(d(3), u(2)) == 100, "Poisson")
     call RngDiscrete_Delete(d)
   end subroutine
 

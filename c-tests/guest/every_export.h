@@ -69,13 +69,16 @@ static void streams(void)
     CALL(RngStream_WriteState(g));
     CALL(RngStream_WriteStateFull(g));
     CALL(RngStream_Save(g, text, sizeof text));
+    CALL(RngStream_HasRecord(text));
+    CALL(RngStream_Shuffle(g, ints, 100, sizeof *ints));
     CALL(copy = RngStream_Load(text, NULL));
     CALL(RngStream_DeleteStream(&copy));
     CALL(copy = RngStream_CopyStream(g));
     CALL(RngStream_DeleteStreamByValue(copy));
     CALL(copy = RngStream_CreateStreamAt(NULL, seed, UINT64_C(1) << 63));
     CALL(RngStream_InitStreamAt(copy, NULL, 5));
-    CALL((RngStream_DeleteStream)((RngStream *)copy));
+    /* Only wide pointers can be told from a stream's first word. */
+    CALL((RngStream_DeleteStream)(sizeof copy == 8 ? (RngStream *)copy : &copy));
     RngStream_DeleteStream(&g);
 }
 
@@ -97,6 +100,8 @@ static void any_generator(const char *name)
     CALL(RandomStream_ResetStartSubstream(g));
     CALL(RandomStream_ResetStartStream(g));
     CALL(RandomStream_Save(g, text, sizeof text));
+    CALL(RandomStream_HasRecord(text));
+    CALL(RandomStream_Shuffle(g, ints, 100, sizeof *ints));
     CALL(copy = RandomStream_Load(text, NULL));
     CHECK(copy != NULL);
     CALL(RandomStream_Delete(copy));
@@ -109,12 +114,13 @@ static void inversion(void)
 {
     static const double edges[] = {0, DBL_MIN, 1e-200, 1e-100, 1e-18, 1e-11, 0.075, 0.5, 1 - 1e-11, 1 - DBL_EPSILON / 2, 1};
     static const double weights[] = {0, 5e-324, 1e-310, 0, 1e-300, 1, DBL_MAX, DBL_MAX};
-    RngDiscrete d[5];
+    RngDiscrete d[6];
     CALL(d[0] = RngDiscrete_Create(weights, 5));
     CALL(d[1] = RngDiscrete_Create(weights + 6, 2));
     CALL(d[2] = RngDiscrete_CreatePoisson(0));
     CALL(d[3] = RngDiscrete_CreatePoisson(1e-300));
     CALL(d[4] = RngDiscrete_CreatePoisson(1e4));
+    CALL(d[5] = RngDiscrete_Copy(d[4]));
     CALL(RngInvert_Normal(5e-324, 0, 1));
     CALL(RngDiscrete_Invert(d[0], 5e-324));
     for (size_t i = 0; i < COUNT(edges); i++) {

@@ -9,7 +9,8 @@
 #define DEFAULT_SEED SEED(12345, 12345, 12345, 12345, 12345, 12345)
 #define MILLIONTH_STREAM SEED(1903263259, 3344871538, 856316658, 3143228080, 2726130208, 4010907347)
 #define FIRST_DRAW 0.12701112204657714
-#define GENERATORS ((const char *const[]){"mrg32k3a", "mrg31k3p", "lfsr113", "lfsr258", "philox4x32", "mlcg1986"})
+#define GENERATORS ((const char *const[]){"mrg32k3a", "mrg31k3p", "lfsr113", "lfsr258", "philox4x32", "mlcg1986", \
+                                           "mt19937", "well512"})
 
 static inline int same_seed(const unsigned long a[6], const unsigned long b[6])
 {

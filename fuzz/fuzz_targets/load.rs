@@ -3,7 +3,7 @@
 
 use rngstreams::RandomStream;
 use rngstreams::ffi::{
-    RngStream, RngStream_DeleteStream, RngStream_LastError, RngStream_Load, RngStream_Save,
+    RngStream, RngStream_DeleteStream, RngStream_HasRecord, RngStream_LastError, RngStream_Load, RngStream_Save,
 };
 use std::ffi::{CStr, c_char};
 
@@ -22,6 +22,7 @@ fn reload_classic(text: &[u8]) -> Option<Vec<u8>> {
             );
             return None;
         }
+        assert_eq!(RngStream_HasRecord(text.as_ptr().cast()), 1);
         assert!(text[1..].as_ptr_range().contains(&rest.cast()));
         let mut saved: Vec<u8> = vec![0; RngStream_Save(g, std::ptr::null_mut(), 0) + 1];
         assert!(RngStream_Save(g, saved.as_mut_ptr().cast(), saved.len()) > 0);

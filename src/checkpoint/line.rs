@@ -44,31 +44,66 @@ pub struct Heading<'a> {
     pub prefixed: bool,
 }
 
-/// Reads `[prefix] TITLE [name]:`. The leftmost title counts, so a name cannot forge one.
+/// Each title that we read. The last is SSJ's; rlecuyer's differs from ours only in letter case.
+const TITLES: [(Kind, &str); 4] = [
+    (Kind::ShortForm, Kind::ShortForm.title()),
+    (Kind::RngStream, Kind::RngStream.title()),
+    (Kind::RandomStream, Kind::RandomStream.title()),
+    (Kind::RngStream, "The MRG32k3a stream"),
+];
+
+/// Reads `[prefix] TITLE [name]:`.
 pub fn heading(line: &[u8]) -> Option<Heading<'_>> {
-    let line: &[u8] = trim(line).strip_suffix(b":")?;
+    titled(trim(line).strip_suffix(b":")?)
+}
+
+/// Whether a text's last line is a heading, or the start of one without a line end.
+pub fn is_cut_heading(last: &[u8], wanted: Kind) -> bool {
+    let line = trim(last);
+    let begins = |title: &str| {
+        title.as_bytes().get(..line.len()).is_some_and(|start| start.eq_ignore_ascii_case(line))
+    };
+    !line.is_empty()
+        && (heading(line).is_some() || !matches!(last, [.., b'\r' | b'\n']))
+        && (titled(line.strip_suffix(b":").unwrap_or(line))
+            .is_some_and(|heading| heading.kind == wanted)
+            || TITLES.iter().any(|&(kind, title)| kind == wanted && begins(title)))
+}
+
+/// The leftmost title counts, so a name cannot forge one.
+fn titled(line: &[u8]) -> Option<Heading<'_>> {
     (0..line.len()).filter(|&start| line[start].eq_ignore_ascii_case(&b't')).find_map(|start| {
-        [Kind::ShortForm, Kind::RngStream, Kind::RandomStream].into_iter().find_map(|kind| {
-            let text: &[u8] = &line[start..];
-            let loose_name: &[u8] = trim(strip_words(text, kind.title())?);
+        TITLES.into_iter().find_map(|(kind, title)| {
+            let text = &line[start..];
+            let loose_name = trim(strip_words(text, title)?);
             // Under an untouched title, the name's own outer spaces are kept.
             let exact_name =
-                text.strip_prefix(kind.title().as_bytes()).and_then(|rest| rest.strip_prefix(b" "));
+                text.strip_prefix(title.as_bytes()).and_then(|rest| rest.strip_prefix(b" "));
             Some(Heading { kind, name: exact_name.unwrap_or(loose_name), prefixed: start > 0 })
         })
     })
 }
 
+/// Parts rlecuyer's `Anti =  0IncPrec =  0`. The second part of any other line is empty.
+pub fn split_flags(line: &[u8]) -> [&[u8]; 2] {
+    let is_seam =
+        |bytes: &[u8]| bytes[0].is_ascii_digit() && bytes[1..].eq_ignore_ascii_case(b"IncPrec");
+    line.split_at(line.windows(8).position(is_seam).map_or(line.len(), |digit| digit + 1)).into()
+}
+
 /// Reads `FIELD = value`, which may follow other text only if the heading did.
 pub fn field(line: &[u8], prefixed: bool) -> Option<(Field, &[u8])> {
-    let equals: usize = line.iter().rposition(|&byte| byte == b'=')?;
-    let mut key: &[u8] = trim(&line[..equals]);
+    let equals = line.iter().rposition(|&byte| byte == b'=')?;
+    let mut key = trim(&line[..equals]);
     if prefixed {
         key = key.rsplit(|byte| !byte.is_ascii_alphanumeric()).next()?;
     }
-    let field: Field =
-        Field::ALL.into_iter().find(|field| key.eq_ignore_ascii_case(field.name().as_bytes()))?;
-    Some((field, trim(&line[equals + 1..])))
+    let mut names = Field::ALL
+        .into_iter()
+        .map(|field| (field, field.name()))
+        .chain([(Field::IncPrec, "prec53")]);
+    let (field, _) = names.find(|(_, name)| key.eq_ignore_ascii_case(name.as_bytes()))?;
+    Some((field, &line[equals + 1..]))
 }
 
 /// Strips whole words, in any letter case and with any spacing.
@@ -137,30 +172,43 @@ pub struct Line<'a> {
     pub end: usize,
 }
 
-/// Numbers the lines of a text that comes in pieces, each ending at a CR or an LF. It reads no
-/// further than it is asked to, which keeps the loading of many records linear.
-#[derive(Clone)]
-pub struct Lines<'a, I> {
-    pieces: I,
-    pub last: Line<'a>,
-}
-
-impl<I> Lines<'_, I> {
-    pub fn new(pieces: I) -> Self {
-        Self { pieces, last: Line::default() }
+impl Line<'_> {
+    pub fn is_field(&self, under: Heading) -> bool {
+        heading(self.text).is_none() && field(split_flags(self.text)[0], under.prefixed).is_some()
     }
 }
 
-impl<'a, I: Iterator<Item = &'a [u8]>> Iterator for Lines<'a, I> {
-    type Item = Line<'a>;
+/// A text, as its piece from an offset up to and including the next CR or LF. At the end that is
+/// empty. It is asked only for 0 and for the ends of earlier pieces.
+pub type Source<'a> = &'a dyn Fn(usize) -> &'a [u8];
 
-    fn next(&mut self) -> Option<Line<'a>> {
-        let mut text: &[u8] = self.pieces.next()?;
+/// Numbers the lines of a text. It reads no further than it is asked to, which keeps the loading of
+/// many records linear.
+#[derive(Clone, Copy)]
+pub struct Lines<'a> {
+    source: Source<'a>,
+    pub last: Line<'a>,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(source: Source<'a>) -> Self {
+        Self { source, last: Line::default() }
+    }
+
+    pub fn next(&mut self) -> Option<Line<'a>> {
+        let mut text = (self.source)(self.last.end);
         if text == b"\n" && self.last.text.ends_with(b"\r") {
             self.last.end += 1;
-            text = self.pieces.next()?;
+            text = (self.source)(self.last.end);
+        }
+        if text.is_empty() {
+            return None;
         }
         self.last = Line { text, number: self.last.number + 1, end: self.last.end + text.len() };
         Some(self.last)
+    }
+
+    pub fn next_with_text(&mut self) -> Option<Line<'a>> {
+        core::iter::from_fn(|| self.next()).find(|line| !trim(line.text).is_empty())
     }
 }

@@ -1,6 +1,7 @@
 //! Streams as text. The full record is both the classic printout and the checkpoint format.
 #![forbid(unsafe_code)]
 
+mod find;
 mod line;
 pub mod read;
 #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the classic texts serve C"))]

@@ -1,13 +1,14 @@
-//! Finds and reads the first record in a log. Whatever is doubtful is refused, with its line.
+//! Reads the first record in a log. Whatever is doubtful is refused, with its line.
 
-use super::line::{self, Field, Heading, Kind, Line, Lines};
+use super::find::{Found, find};
+use super::line::{self, Field, Heading, Kind, Line, Lines, Source};
 use super::{FORMAT, LONGEST_RECORD};
 use crate::error::{Excerpt, Result, refusal};
 use crate::generator::Generator;
 use crate::output::Mode;
 
 /// No generator's state has more words.
-const MOST_WORDS: usize = 7;
+const MOST_WORDS: usize = 624;
 
 /// A record whose form is right. [`Record::position`] checks its words against a generator.
 pub struct Record<'a> {
@@ -17,15 +18,8 @@ pub struct Record<'a> {
     pub mode: Mode,
     /// The offset of whatever follows the record and its blank lines.
     pub rest: usize,
-    /// By field, the line that gave it, or 0.
-    lines: [usize; 5],
-    words: [Words; 5],
-}
-
-#[derive(Clone, Copy, Default)]
-struct Words {
-    values: [u64; MOST_WORDS],
-    count: usize,
+    /// Where each field's value starts. Lists are too long to keep, so they are read again.
+    values: [Option<Cursor<'a>>; 5],
 }
 
 impl Record<'_> {
@@ -41,226 +35,215 @@ impl Record<'_> {
                 Excerpt(format)
             ));
         }
-        match self.lines[Field::IncPrec as usize] {
-            0 => Ok(generator),
-            number => Err(refusal!("line {number}: a RandomStream has no IncPrec")),
+        match self.values[Field::IncPrec as usize] {
+            None => Ok(generator),
+            Some(value) => Err(refusal!("line {}: a RandomStream has no IncPrec", value.line())),
         }
     }
 
     #[inline(never)]
-    pub fn position<G: Generator>(&self, field: Field) -> Result<G> {
-        let Words { values, count } = &self.words[field as usize];
-        G::from_words(&values[..*count]).map_err(|fault| {
-            refusal!("line {}: {}", self.lines[field as usize], fault.in_argument(field.name()))
-        })
+    pub fn position<G: Generator>(&self, field: Field, position: &mut G) -> Result<()> {
+        let mut cursor =
+            self.values[field as usize].ok_or_else(|| refusal!("{field:?} is missing"))?;
+        let (line, mut words) = (cursor.line(), [0; MOST_WORDS]);
+        let count = cursor.read_words(field, &mut words)?;
+        *position = G::from_words(&words[..count])
+            .map_err(|fault| refusal!("line {line}: {}", fault.in_argument(field.name())))?;
+        Ok(())
     }
 }
 
-/// `pieces` is the text, cut after every CR and LF.
-pub fn first_record<'a>(
-    pieces: impl Iterator<Item = &'a [u8]> + Clone,
-    wanted: Kind,
-) -> Result<Record<'a>> {
-    let mut lines = Lines::new(pieces);
-    let mut other: Option<(Kind, usize)> = None;
-    while let Some(Line { text, number, .. }) = lines.next() {
-        if number == 1 && matches!(text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
-            return Err(refusal!("line 1: the text is UTF-16; convert it to UTF-8"));
-        }
-        match line::heading(text) {
-            // A sentence can end in a title and a colon too; then no field follows.
-            Some(heading) if heading.prefixed && !field_follows(&lines, heading) => {}
-            Some(heading) if heading.kind == wanted => return Body::new(lines, heading).read(),
-            Some(Heading { kind: Kind::ShortForm, .. }) => {
-                other = other.or(Some((Kind::ShortForm, number)))
-            }
-            Some(heading) => {
-                other = other.or(Some((heading.kind, number)));
-                while field_follows(&lines, heading) {
-                    lines.find(|line| !is_blank(line));
-                }
-            }
-            // To skip a record that lost its heading would load the next in its place.
-            None => {
-                if let Some((field @ (Field::Ig | Field::Bg), _)) = line::field(text, false) {
-                    return Err(refusal!(
-                        "line {number}: {field:?} has no heading \"{} NAME:\" before it; the record's start is cut off or damaged",
-                        wanted.title()
-                    ));
-                }
-            }
-        }
-    }
-    Err(match (other, lines.last) {
-        (Some((Kind::ShortForm, number)), _) => refusal!(
-            "line {number}: this is WriteState's short form, which lacks Ig, Bg and the flags; use the text of WriteStateFull or Save"
-        ),
-        (Some((Kind::RngStream, number)), _) => {
-            refusal!("line {number}: this record is for RngStream_Load")
-        }
-        (Some((Kind::RandomStream, number)), _) => {
-            refusal!("line {number}: this record is for RandomStream_Load")
-        }
-        // As a C string, UTF-16 without its mark ends at the first or second byte.
-        (None, Line { end: 0..=1, .. }) => {
-            refusal!(
-                "line 1: no record: the text is empty or cut off, or is UTF-16 (convert that to UTF-8)"
-            )
-        }
-        (None, Line { number, .. }) => refusal!(
-            "line {number}: no record: the text ends, or is cut off, before a heading \"{} NAME:\"",
-            wanted.title()
-        ),
-    })
+/// Whether a record of this kind starts in the text, whole or damaged.
+#[cfg(feature = "capi")]
+pub fn has_record(text: Source, wanted: Kind) -> bool {
+    !matches!(find(&mut Lines::new(text), wanted), Found::Nothing(_))
 }
 
-fn is_blank(line: &Line) -> bool {
-    line::trim(line.text).is_empty()
-}
-
-fn is_field(line: Line, under: Heading) -> bool {
-    line::heading(line.text).is_none() && line::field(line.text, under.prefixed).is_some()
-}
-
-fn field_follows<'a>(
-    lines: &Lines<'a, impl Iterator<Item = &'a [u8]> + Clone>,
-    under: Heading,
-) -> bool {
-    lines.clone().find(|line| !is_blank(line)).is_some_and(|line| is_field(line, under))
-}
-
-/// The lines under a heading.
-struct Body<'a, I> {
-    lines: Lines<'a, I>,
-    heading: Heading<'a>,
-    /// The offset at which the record grows too long.
-    limit: usize,
-    record: Record<'a>,
-}
-
-impl<'a, I: Iterator<Item = &'a [u8]> + Clone> Body<'a, I> {
-    fn new(lines: Lines<'a, I>, heading: Heading<'a>) -> Self {
-        let Line { text, number, end } = lines.last;
-        let record = Record {
-            name: heading.name,
-            line: number,
-            mode: Mode::default(),
-            rest: 0,
-            lines: [0; 5],
-            words: Default::default(),
-        };
-        Self { lines, heading, limit: end - text.len() + LONGEST_RECORD, record }
-    }
-
-    fn read(mut self) -> Result<Record<'a>> {
+#[inline(never)]
+pub fn first_record<'a>(text: Source<'a>, wanted: Kind) -> Result<Record<'a>> {
+    let mut lines = Lines::new(text);
+    let heading = match find(&mut lines, wanted) {
+        Found::Heading(heading) => heading,
+        Found::Damaged(error) | Found::Nothing(error) => return Err(error),
+    };
+    let Line { text, number, end } = lines.last;
+    let mut record = Record {
+        name: heading.name,
+        line: number,
+        mode: Mode::default(),
+        rest: 0,
+        values: [None; 5],
+    };
+    let limit = end - text.len() + LONGEST_RECORD;
+    let mut cursor =
+        Cursor { lines, text: b"", kind: wanted, first_line: number, limit, blank_follows: false };
+    loop {
+        let is_needed = |field| field != Field::IncPrec || wanted == Kind::RngStream;
+        let missing = Field::ALL
+            .into_iter()
+            .find(|&field| is_needed(field) && record.values[field as usize].is_none());
         // A field straight after the last one is read too, and so is refused as a repeat.
-        while self.missing().is_some()
-            || self.lines.clone().next().is_some_and(|line| is_field(line, self.heading))
+        if missing.is_none() && !{ cursor.lines }.next().is_some_and(|line| line.is_field(heading))
         {
-            let text: &[u8] = self.next_line()?;
-            if let Some((field, value)) = line::field(text, self.heading.prefixed) {
-                self.read_field(field, value)?;
-            }
+            break;
         }
-        self.record.rest = match self.lines.find(|line| !is_blank(line)) {
-            Some(next) => next.end - next.text.len(),
-            None => self.lines.last.end,
-        };
-        Ok(self.record)
+        cursor.next_line(missing.map_or("a field", Field::name))?;
+        read_fields(&mut record, &mut cursor, heading)?;
     }
+    record.rest = match cursor.lines.next_with_text() {
+        Some(next) => next.end - next.text.len(),
+        None => cursor.lines.last.end,
+    };
+    Ok(record)
+}
 
-    fn missing(&self) -> Option<Field> {
-        Field::ALL.into_iter().find(|&field| {
-            self.record.lines[field as usize] == 0
-                && (field != Field::IncPrec || self.heading.kind == Kind::RngStream)
-        })
-    }
-
-    fn next_line(&mut self) -> Result<&'a [u8]> {
-        let next: Option<Line> = self.lines.next();
-        let (first, Line { number, end, .. }) = (self.record.line, self.lines.last);
-        if end > self.limit {
-            return Err(refusal!(
-                "line {number}: the record from line {first} is too long; the limit is 1 MiB ({LONGEST_RECORD} bytes)"
-            ));
-        }
-        match next {
-            Some(line) if line::heading(line.text).is_none() => Ok(line.text),
-            _ => Err(refusal!(
-                "line {number}: the record from line {first} is cut off or incomplete: {} is missing",
-                self.missing().map_or("a field", Field::name)
-            )),
-        }
-    }
-
-    fn read_field(&mut self, field: Field, value: &'a [u8]) -> Result<()> {
-        let number: usize = self.lines.last.number;
-        if let first @ 1.. = self.record.lines[field as usize] {
+fn read_fields<'a>(record: &mut Record<'a>, cursor: &mut Cursor<'a>, under: Heading) -> Result<()> {
+    let parts = line::split_flags(cursor.text);
+    for (field, value) in parts.into_iter().filter_map(|part| line::field(part, under.prefixed)) {
+        cursor.text = value;
+        if let Some(first) = record.values[field as usize].replace(*cursor) {
+            let (number, first) = (cursor.line(), first.line());
             return Err(refusal!(
                 "line {number}: {field:?} is repeated; line {first} gave it first"
             ));
         }
-        let flag = || -> Result<bool> {
-            match value {
-                _ if value.eq_ignore_ascii_case(b"true") => Ok(true),
-                _ if value.eq_ignore_ascii_case(b"false") => Ok(false),
-                _ => Err(refusal!(
-                    "line {number}: {field:?} = {} is cut off or wrong; it must be true or false",
-                    Excerpt(value)
-                )),
-            }
-        };
         match field {
-            Field::Anti => self.record.mode.antithetic = flag()?,
-            Field::IncPrec => self.record.mode.precise = flag()?,
-            _ => self.record.words[field as usize] = self.read_words(field, value)?,
+            Field::Anti => record.mode.antithetic = cursor.read_flag(field)?,
+            Field::IncPrec => record.mode.precise = cursor.read_flag(field)?,
+            _ => _ = cursor.read_words(field, &mut [])?,
         }
-        self.record.lines[field as usize] = number;
+    }
+    Ok(())
+}
+
+/// A place within a record.
+#[derive(Clone, Copy)]
+struct Cursor<'a> {
+    lines: Lines<'a>,
+    /// What is left of the current line.
+    text: &'a [u8],
+    kind: Kind,
+    first_line: usize,
+    /// The offset at which the record grows too long.
+    limit: usize,
+    /// A space followed the last word of an earlier list without braces.
+    blank_follows: bool,
+}
+
+impl Cursor<'_> {
+    fn line(&self) -> usize {
+        self.lines.last.number
+    }
+
+    fn next_line(&mut self, missing: &str) -> Result<()> {
+        let next = self.lines.next();
+        let (first, number) = (self.first_line, self.line());
+        if self.lines.last.end > self.limit {
+            return Err(refusal!(
+                "line {number}: the record from line {first} is too long; the limit is 1 MiB ({LONGEST_RECORD} bytes)"
+            ));
+        }
+        self.text = next.map(|line| line.text).filter(|text| line::heading(text).is_none()).ok_or_else(|| {
+            refusal!("line {number}: the record from line {first} is cut off or incomplete: {missing} is missing")
+        })?;
         Ok(())
     }
 
-    /// Reads `{ 1, 2, 3 }`, which a mail program may have wrapped.
-    fn read_words(&mut self, field: Field, mut text: &'a [u8]) -> Result<Words> {
-        let mut words: Words = Words::default();
-        let mut mark: u8 = b'{';
-        loop {
-            text = self.next_token(text)?;
-            match text.split_first() {
-                Some((&first, rest)) if first == mark => text = self.next_token(rest)?,
-                Some((b'}', rest)) if mark == b',' && line::trim(rest).is_empty() => {
-                    return Ok(words);
-                }
-                _ => break,
-            }
-            mark = b',';
-            let (digits, rest) =
-                text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count());
-            if digits.is_empty() {
-                break;
-            }
-            let (number, index): (usize, usize) = (self.lines.last.number, words.count);
-            let word: &mut u64 = words
-                .values
-                .get_mut(index)
-                .ok_or_else(|| refusal!("line {number}: {field:?} has too many words"))?;
-            *word = str::from_utf8(digits).ok().and_then(|digits| digits.parse().ok()).ok_or_else(|| {
-                refusal!("line {number}: {field:?}[{index}] = {} is out of range; it has more than 64 bits", Excerpt(digits))
-            })?;
-            words.count += 1;
-            text = rest;
+    fn read_flag(&self, field: Field) -> Result<bool> {
+        match line::trim(self.text) {
+            value if value.eq_ignore_ascii_case(b"true") => Ok(true),
+            value if value.eq_ignore_ascii_case(b"false") => Ok(false),
+            &[digit @ (b'0' | b'1')] if self.kind == Kind::RngStream => Ok(digit == b'1'),
+            value => Err(refusal!(
+                "line {}: {field:?} = {} is cut off or wrong; it must be true or false",
+                self.line(),
+                Excerpt(value)
+            )),
         }
-        Err(refusal!(
-            "line {}: {field:?} is cut off or damaged at {}; it must be {{ 1, 2, ... }}, with no word signed or out of range",
-            self.lines.last.number,
-            Excerpt(line::trim(text))
-        ))
     }
 
-    /// Skips blanks, over the ends of lines.
-    fn next_token(&mut self, mut text: &'a [u8]) -> Result<&'a [u8]> {
-        while line::trim_start(text).is_empty() {
-            text = self.next_line()?;
+    /// Reads a list, keeps as many words as fit, and gives their count.
+    fn read_words(&mut self, field: Field, words: &mut [u64]) -> Result<usize> {
+        self.skip_blanks(field)?;
+        if self.kind == Kind::RngStream && self.text[0].is_ascii_digit() {
+            return self.read_bare_words(field, words);
         }
-        Ok(line::trim_start(text))
+        // A mail program may have wrapped `{ 1, 2, 3 }`.
+        for count in 0.. {
+            match self.text.split_first() {
+                Some((&mark, rest)) if mark == if count == 0 { b'{' } else { b',' } => {
+                    self.text = rest
+                }
+                Some((b'}', rest)) if count > 0 && line::trim(rest).is_empty() => return Ok(count),
+                _ => break,
+            }
+            self.skip_blanks(field)?;
+            self.read_word(field, words, count)?;
+            self.skip_blanks(field)?;
+        }
+        Err(self.damaged(field))
+    }
+
+    /// Reads rlecuyer's `1 2 3 `. Only what follows the last number shows that it is whole.
+    fn read_bare_words(&mut self, field: Field, words: &mut [u64]) -> Result<usize> {
+        let (mut count, mut after) = (0, self.text);
+        while !self.text.is_empty() {
+            self.read_word(field, words, count)?;
+            (count, after) = (count + 1, self.text);
+            self.text = line::trim_start(after);
+        }
+        let blank_follows = !matches!(after, [] | [b'\r' | b'\n', ..]);
+        if after.is_empty() || self.blank_follows && !blank_follows {
+            return Err(refusal!(
+                "line {}: {field:?} may be cut off in its last number; a space or line end must follow that, as in the lines before",
+                self.line()
+            ));
+        }
+        self.blank_follows = blank_follows;
+        Ok(count)
+    }
+
+    fn read_word(&mut self, field: Field, words: &mut [u64], index: usize) -> Result<()> {
+        let (digits, rest) =
+            self.text.split_at(self.text.iter().take_while(|byte| byte.is_ascii_digit()).count());
+        let number = self.line();
+        if digits.is_empty() {
+            return Err(self.damaged(field));
+        } else if index == MOST_WORDS {
+            return Err(refusal!("line {number}: {field:?} has too many words"));
+        }
+        let value = digits
+            .iter()
+            .try_fold(0u64, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()));
+        let value = value.ok_or_else(|| {
+            refusal!(
+                "line {number}: {field:?}[{index}] = {} is out of range; it has more than 64 bits",
+                Excerpt(digits)
+            )
+        })?;
+        if let Some(word) = words.get_mut(index) {
+            *word = value;
+        }
+        self.text = rest;
+        Ok(())
+    }
+
+    /// Goes on over the ends of lines, until there is some text.
+    fn skip_blanks(&mut self, field: Field) -> Result<()> {
+        loop {
+            self.text = line::trim_start(self.text);
+            if !self.text.is_empty() {
+                return Ok(());
+            }
+            self.next_line(field.name())?;
+        }
+    }
+
+    fn damaged(&self, field: Field) -> crate::Error {
+        refusal!(
+            "line {}: {field:?} is cut off or damaged at {}; it must be {{ 1, 2, ... }}, with no word signed or out of range",
+            self.line(),
+            Excerpt(line::trim(self.text))
+        )
     }
 }

@@ -94,5 +94,7 @@ unsafe fn numbered(seed: *const c_ulong, index: u64) -> Result<RngStream_InfoSta
         // SAFETY: the C contract.
         State::from_words(&unsafe { memory::read_seed(seed) }?)?
     };
-    Ok(handle::assemble(Stream::numbered(seed, index)?, Mode::default()))
+    let mut stream = Stream::starting_at(seed);
+    stream.skip_streams(index)?;
+    Ok(handle::assemble(stream, Mode::default()))
 }

@@ -5,9 +5,9 @@ use super::handle::{self, RngStream};
 use super::text;
 use crate::checkpoint::{Kind, write};
 use crate::error::refusal;
-use crate::generator::mrg32k3a::State;
+use crate::generator::mrg32k3a::Mrg32k3a;
 use crate::stream::Stream;
-use core::ffi::c_char;
+use core::ffi::{c_char, c_int};
 use core::ptr::null_mut;
 
 /// Writes RngStream_WriteStateFull's text as snprintf would, with spaces for control characters
@@ -32,9 +32,9 @@ pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: u
     })
 }
 
-/// Creates a stream from the first record that RngStream_Save or WriteStateFull wrote in `text`,
-/// skipping other lines. The package seed stays. Unless `rest` is NULL, `*rest` then points past
-/// the record and any blank lines.
+/// Creates a stream from the first record that RngStream_Save, WriteStateFull, SSJ or rlecuyer
+/// wrote in `text`, skipping other lines. The package seed stays. Unless `rest` is NULL, `*rest`
+/// then points past the record and any blank lines.
 ///
 /// # Returns
 /// The stream, or NULL; the last error then names the cause and the line.
@@ -46,8 +46,20 @@ pub unsafe extern "C" fn RngStream_Load(
     // SAFETY: the C contract.
     attempt("RngStream_Load", null_mut(), || unsafe {
         text::load(text, rest, Kind::RngStream, |record| {
-            let stream: Stream<State> = Stream::saved(record)?;
+            let mut stream = Stream::starting_at(Mrg32k3a::DEFAULT.into());
+            stream.restore(record)?;
             handle::create(Some(record.name), || handle::assemble(stream, record.mode))
         })
     })
+}
+
+/// Tells the end of a log from a damaged record, which Load refuses alike.
+///
+/// # Returns
+/// 1 if a record for RngStream_Load, whole or damaged, starts anywhere in `text`; 0 if none does;
+/// -1 for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_HasRecord(text: *const c_char) -> c_int {
+    // SAFETY: the C contract.
+    attempt("RngStream_HasRecord", -1, || unsafe { text::has_record(text, Kind::RngStream) })
 }

@@ -3,14 +3,15 @@
 use super::error::{refuse_null, status};
 use super::handle::{self, RngStream};
 use super::memory;
+use super::shuffle::shuffle;
 use crate::error::refusal;
 use crate::generator::Generator;
-use crate::generator::mrg32k3a::draw_raw;
+use crate::generator::mrg32k3a::{draw_int, draw_raw};
 use crate::output::to_float;
 use crate::output::whole::{to_int_in_vectors, to_long};
 use crate::stream::fill::{fill_converted, fill_u01};
 use crate::stream::parallel::fill_u01_parallel;
-use core::ffi::c_int;
+use core::ffi::{c_int, c_void};
 
 /// RngStream_RandInt for 64 bits. One draw has about 2^32 values, or 2^53 with increased
 /// precision, so most numbers of a wider range never come up.
@@ -121,5 +122,24 @@ pub unsafe extern "C" fn RngStream_FillU01Parallel(
             .map_err(|_| refusal!("threads = {threads}; it must be 0 (all cores) or more"))?;
         fill_u01_parallel(state, mode, memory::output(out, n, "out")?, threads);
         Ok(())
+    })
+}
+
+/// For i from n - 1 down to 1, swaps items i and RngStream_RandInt(g, 0, i), as SSJ does.
+/// `n` must be at most INT_MAX.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_Shuffle(
+    g: RngStream,
+    items: *mut c_void,
+    n: usize,
+    item_size: usize,
+) -> c_int {
+    // SAFETY: the C contract.
+    status("RngStream_Shuffle", || unsafe {
+        let (state, mode) = handle::require_drawing(g)?;
+        shuffle(items, n, item_size, |i| draw_int(state, mode, 0, i) as c_int)
     })
 }

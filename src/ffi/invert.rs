@@ -79,6 +79,18 @@ pub extern "C" fn RngDiscrete_CreatePoisson(mean: f64) -> RngDiscrete {
     })
 }
 
+/// Creates an equal table.
+///
+/// # Returns
+/// The copy, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngDiscrete_Copy(d: RngDiscrete) -> RngDiscrete {
+    attempt("RngDiscrete_Copy", null_mut(), || {
+        // SAFETY: the C contract.
+        memory::allocate(RngDiscrete_Table(unsafe { memory::shared(d, "d") }?.0.try_clone()?))
+    })
+}
+
 /// Inverts `u` in [0, 1], in expected constant time. A value of weight zero never comes up.
 ///
 /// # Returns

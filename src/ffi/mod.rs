@@ -20,6 +20,7 @@ mod memory;
 mod random_stream;
 mod rngs;
 mod scan;
+mod shuffle;
 mod text;
 
 pub use addressing::*;

@@ -1,11 +1,12 @@
 //! RandomStream.h: streams of any generator.
 
 use super::error::{attempt, null, refuse_null, status};
+use super::shuffle::shuffle;
 use super::{memory, text};
 use crate::checkpoint::Kind;
 use crate::error::Result;
 use crate::output::whole::to_long;
-use core::ffi::{c_char, c_int};
+use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
 /// Opaque.
@@ -16,7 +17,8 @@ pub type RandomStream = *mut RandomStream_State;
 
 /// Creates stream number `stream`, counted from 0 at `seed`, or at the generator's default seed
 /// if that is NULL. `generator`, in any letter case, is one of these (with its seed's words):
-/// mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2).
+/// mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2),
+/// mt19937 (1), well512 (16).
 ///
 /// # Returns
 /// The stream, or NULL.
@@ -44,7 +46,7 @@ pub unsafe extern "C" fn RandomStream_Create(
 pub unsafe extern "C" fn RandomStream_Copy(g: RandomStream) -> RandomStream {
     attempt("RandomStream_Copy", null_mut(), || {
         // SAFETY: the C contract.
-        allocate(unsafe { memory::shared(g, "g") }?.0.clone())
+        allocate(unsafe { memory::shared(g, "g") }?.0.try_clone()?)
     })
 }
 
@@ -150,6 +152,25 @@ pub unsafe extern "C" fn RandomStream_FillU01(g: RandomStream, out: *mut f64, n:
     })
 }
 
+/// For i from n - 1 down to 1, swaps items i and RandomStream_RandInt(g, 0, i), as SSJ does.
+/// `n` must be at most INT_MAX.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Shuffle(
+    g: RandomStream,
+    items: *mut c_void,
+    n: usize,
+    item_size: usize,
+) -> c_int {
+    // SAFETY: the C contract.
+    status("RandomStream_Shuffle", || unsafe {
+        let g = &mut memory::reference(g, "g")?.0;
+        shuffle(items, n, item_size, |i| g.int(0, i))
+    })
+}
+
 /// Writes the stream as snprintf would, in a text that names its generator and format.
 /// `text` may be NULL if `size` is 0.
 ///
@@ -184,6 +205,17 @@ pub unsafe extern "C" fn RandomStream_Load(
             allocate(crate::RandomStream::from_record(record)?)
         })
     })
+}
+
+/// Tells the end of a log from a damaged record, which Load refuses alike.
+///
+/// # Returns
+/// 1 if a record for RandomStream_Load, whole or damaged, starts anywhere in `text`; 0 if none does;
+/// -1 for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_HasRecord(text: *const c_char) -> c_int {
+    // SAFETY: the C contract.
+    attempt("RandomStream_HasRecord", -1, || unsafe { text::has_record(text, Kind::RandomStream) })
 }
 
 fn allocate(stream: crate::RandomStream) -> Result<RandomStream> {

@@ -2,12 +2,12 @@
 
 use super::error::null;
 use super::memory;
-use crate::checkpoint::read::{Record, first_record};
+use crate::checkpoint::read::{self, Record, first_record};
 use crate::checkpoint::{Kind, write};
 use crate::error::Result;
 use crate::output::Slot;
 use crate::text::{Text, write_into};
-use core::ffi::c_char;
+use core::ffi::{c_char, c_int};
 
 /// Writes a record as snprintf would, and gives its whole length.
 pub unsafe fn save(text: *mut c_char, size: usize, record: impl Fn(&mut Text)) -> Result<usize> {
@@ -32,11 +32,9 @@ pub unsafe fn load<T>(
     kind: Kind,
     build: impl FnOnce(&Record) -> Result<T>,
 ) -> Result<T> {
-    if text.is_null() {
-        return Err(null("text"));
-    }
-    // SAFETY: the C contract; `text` is not NULL.
-    let record: Record = unsafe { read(text, kind) }?;
+    // SAFETY: the C contract.
+    let source = unsafe { source(text) }?;
+    let record = first_record(&source, kind)?;
     let stream: T = build(&record)?;
     if !rest.is_null() {
         // SAFETY: the C contract; the offset is within the string.
@@ -45,16 +43,21 @@ pub unsafe fn load<T>(
     Ok(stream)
 }
 
-#[inline(never)]
-unsafe fn read<'a>(mut next: *const c_char, kind: Kind) -> Result<Record<'a>> {
-    // No strlen: over many records, that would take quadratic time.
-    // SAFETY: the C contract: this is a C string, and `next` never passes its NUL.
-    let pieces = core::iter::from_fn(move || unsafe {
-        let mut length: usize = libc::strcspn(next, c"\r\n".as_ptr());
-        length += usize::from(*next.add(length) != 0);
-        let piece: &[u8] = core::slice::from_raw_parts(next.cast(), length);
-        next = next.add(length);
-        (length > 0).then_some(piece)
-    });
-    first_record(pieces, kind)
+pub unsafe fn has_record(text: *const c_char, kind: Kind) -> Result<c_int> {
+    // SAFETY: the C contract.
+    Ok(read::has_record(&unsafe { source(text) }?, kind).into())
+}
+
+/// No strlen: over many records, that would take quadratic time.
+unsafe fn source<'a>(text: *const c_char) -> Result<impl Copy + Fn(usize) -> &'a [u8]> {
+    if text.is_null() {
+        return Err(null("text"));
+    }
+    // SAFETY: the C contract: this is a C string. Each offset is 0 or the end of an earlier piece,
+    // and no piece passes the NUL.
+    Ok(move |offset: usize| unsafe {
+        let start = text.add(offset);
+        let length = libc::strcspn(start, c"\r\n".as_ptr());
+        core::slice::from_raw_parts(start.cast(), length + usize::from(*start.add(length) != 0))
+    })
 }

@@ -5,8 +5,10 @@ pub mod mlcg1986;
 mod mrg;
 pub mod mrg31k3p;
 pub mod mrg32k3a;
+pub mod mt19937;
 pub mod philox4x32;
 mod segments;
+pub mod well512;
 
 use crate::error::{Error, refusal};
 use crate::jump::Distance;
@@ -21,7 +23,7 @@ pub trait Generator: Copy {
     const STREAM_LOG2: u64;
     /// Substreams are 2^this steps apart.
     const SUBSTREAM_LOG2: u64;
-    /// How many whole streams fit in the period.
+    /// How many whole streams fit in the period, or 2^64 if that is fewer.
     const STREAMS: u128;
 
     /// Checks a user's seed. For most generators that is a whole state.
@@ -55,6 +57,15 @@ pub trait Generator: Copy {
 #[inline(always)]
 fn fill_plainly(generator: &mut impl Generator, out: &mut [Slot<f64>]) {
     out.iter_mut().for_each(|slot| slot.set(generator.next_u01()));
+}
+
+const ANY_WORD: (u64, u64) = (0, u32::MAX as u64);
+const WORD_NORM: f64 = 1.0 / 4294967297.0;
+
+/// word / (2^32 + 1), as a product, with 0 taken as 2^32.
+#[inline(always)]
+fn nonzero_word_to_u01(word: u32) -> f64 {
+    (f64::from(word.wrapping_sub(1)) + 1.0) * WORD_NORM
 }
 
 /// The first fault in a seed.
@@ -114,4 +125,16 @@ fn check_words<const N: usize>(
         }
     }
     Ok(words)
+}
+
+/// [`check_words`] for a state of many 32-bit words, which is not copied about.
+fn narrow_words(words: &[u64], state: &mut [u32]) -> Result<(), BadSeed> {
+    if words.len() != state.len() {
+        return Err(BadSeed::Length { found: words.len(), expected: state.len() });
+    }
+    let (least, most) = ANY_WORD;
+    for (index, (word, &value)) in state.iter_mut().zip(words).enumerate() {
+        *word = value.try_into().map_err(|_| BadSeed::Word { index, value, least, most })?;
+    }
+    Ok(())
 }

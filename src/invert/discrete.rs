@@ -64,6 +64,16 @@ impl Discrete {
         })
     }
 
+    /// A clone that reports a lack of memory.
+    #[cfg(feature = "capi")]
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        let (mut cumulative, mut guide) =
+            (with_capacity(self.cumulative.len())?, with_capacity(self.guide.len())?);
+        cumulative.extend_from_slice(&self.cumulative);
+        guide.extend_from_slice(&self.guide);
+        Ok(Self { cumulative, guide, ..*self })
+    }
+
     /// The least value of non-zero weight with F(k) ≥ u, for `u` in [0, 1].
     #[inline]
     pub fn invert(&self, u: f64) -> Result<i64> {

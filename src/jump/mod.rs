@@ -1,9 +1,11 @@
-//! Jumps ahead and back. Every component of every generator is periodic, so any
-//! distance is first reduced to a forward one, shorter than the period.
+//! Jumps ahead and back. Where a component has a short period, any distance is first reduced to a
+//! forward one, shorter than that.
 #![forbid(unsafe_code)]
 
 pub mod binary;
+pub mod linear;
 pub mod modular;
+pub mod polynomial;
 
 /// A signed number of steps, `count × 2^log2`.
 #[derive(Clone, Copy, Debug)]

@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 use super::fill::fill_u01;
+use super::home::{Boxed, Home};
 use super::positions::Stream;
 use crate::checkpoint::read::{Record, first_record};
 use crate::checkpoint::{Kind, write};
@@ -10,6 +11,7 @@ use crate::generator::Generator;
 use crate::generator::lfsr::{Lfsr113, Lfsr258};
 use crate::generator::mrg32k3a::State;
 use crate::generator::{mlcg1986::Mlcg1986, mrg31k3p::Mrg31k3p, philox4x32::Philox4x32};
+use crate::generator::{mt19937::Mt19937, well512::Well512};
 use crate::jump::Distance;
 use crate::output::whole::to_int;
 use crate::output::{Mode, Slot};
@@ -17,30 +19,41 @@ use crate::text::Text;
 
 /// Where a new stream's positions come from.
 #[derive(Clone, Copy)]
-enum Origin<'a> {
+enum Origin<'a, 'text> {
     Seed(Option<&'a [u64]>, u64),
-    Saved(&'a Record<'a>),
+    Saved(&'a Record<'text>),
 }
 
-impl Origin<'_> {
-    fn stream<G: Generator>(self) -> Result<Stream<G>> {
+impl Origin<'_, '_> {
+    /// Out of line, as is `at_seed`, so that a large state is on the stack only while it must be.
+    #[inline(never)]
+    fn stream<G: Generator, H: Home<G>>(self) -> Result<H> {
+        #[inline(never)]
+        fn at_seed<G: Generator, H: Home<G>>(seed: Option<&[u64]>) -> Result<H> {
+            H::starting_at(&G::from_seed(seed.unwrap_or(G::DEFAULT_SEED))?)
+        }
         // Not every generator asks for the back end when it draws, and the choice may be printed.
         crate::simd::decide_once();
+        let mut home: H = at_seed(if let Self::Seed(seed, _) = self { seed } else { None })?;
         match self {
-            Self::Seed(seed, index) => {
-                Stream::numbered(G::from_seed(seed.unwrap_or(G::DEFAULT_SEED))?, index)
-            }
-            Self::Saved(record) => Stream::saved(record),
+            Self::Seed(_, index) => home.stream().skip_streams(index)?,
+            Self::Saved(record) => home.stream().restore(record)?,
         }
+        Ok(home)
     }
 }
 
 /// Declares the enum of all streams, and `each!`, which runs one expression on any of them.
 macro_rules! generators {
-    ($($variant:ident($generator:ty)),*) => {
-        #[derive(Clone, Copy, Debug)]
+    ($($variant:ident($home:ident<$generator:ty>)),*) => {
+        #[derive(Clone, Debug)]
         #[repr(u8)]
-        enum Any { $($variant(Stream<$generator>)),* }
+        enum Any { $($variant($home<$generator>)),* }
+
+        #[cfg(feature = "capi")]
+        fn try_clone(any: &Any) -> Result<Any> {
+            match any { $(Any::$variant(home) => home.try_clone().map(Any::$variant)),* }
+        }
 
         const NAMES: &[&str] = &[$(<$generator>::NAME),*];
 
@@ -60,13 +73,17 @@ macro_rules! generators {
 }
 
 generators!(
-    Mrg32k3a(State),
-    Mrg31k3p(Mrg31k3p),
-    Lfsr113(Lfsr113),
-    Lfsr258(Lfsr258),
-    Philox4x32(Philox4x32),
-    Mlcg1986(Mlcg1986)
+    Mrg32k3a(Stream<State>),
+    Mrg31k3p(Stream<Mrg31k3p>),
+    Lfsr113(Stream<Lfsr113>),
+    Lfsr258(Stream<Lfsr258>),
+    Philox4x32(Stream<Philox4x32>),
+    Mlcg1986(Stream<Mlcg1986>),
+    Mt19937(Boxed<Mt19937>),
+    Well512(Boxed<Well512>)
 );
+
+const _: () = assert!(size_of::<RandomStream>() <= 160, "a large generator must be boxed");
 
 fn unknown(name: &[u8]) -> crate::Error {
     struct Names;
@@ -88,11 +105,18 @@ pub struct RandomStream {
 
 impl RandomStream {
     /// Stream number `index`, counted from 0 at `seed` or at the generator's default seed.
-    /// The generators are mrg32k3a, mrg31k3p, lfsr113, lfsr258, philox4x32 and mlcg1986.
+    /// The generators are mrg32k3a, mrg31k3p, lfsr113, lfsr258, philox4x32, mlcg1986, mt19937 and
+    /// well512.
     pub fn new(generator: impl AsRef<[u8]>, seed: Option<&[u64]>, index: u64) -> Result<Self> {
         let name: &[u8] = generator.as_ref();
         let stream: Any = named(name, Origin::Seed(seed, index)).ok_or_else(|| unknown(name))??;
         Ok(Self { stream, antithetic: false })
+    }
+
+    /// A clone that reports a lack of memory.
+    #[cfg(feature = "capi")]
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        Ok(Self { stream: try_clone(&self.stream)?, ..*self })
     }
 
     /// Goes back to the start of the stream.
@@ -171,8 +195,13 @@ impl RandomStream {
 
     /// Restores the first stream saved in `text`, and gives the text after it.
     pub fn load(text: &[u8]) -> Result<(Self, &[u8])> {
-        let pieces = text.split_inclusive(|byte| matches!(byte, b'\r' | b'\n'));
-        let record: Record = first_record(pieces, Kind::RandomStream)?;
+        let piece_at = |offset: usize| {
+            text[offset..]
+                .split_inclusive(|byte| matches!(byte, b'\r' | b'\n'))
+                .next()
+                .unwrap_or_default()
+        };
+        let record = first_record(&piece_at, Kind::RandomStream)?;
         Ok((Self::from_record(&record)?, &text[record.rest..]))
     }
 

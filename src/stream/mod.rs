@@ -2,6 +2,7 @@
 
 pub mod any;
 pub mod fill;
+mod home;
 #[cfg(feature = "capi")]
 pub mod parallel;
 mod positions;

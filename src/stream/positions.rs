@@ -21,20 +21,18 @@ impl<G: Generator> Stream<G> {
         Self { current: start, substream: start, start }
     }
 
-    /// Stream number `index`, counted from `seed`.
-    pub fn numbered(mut seed: G, index: u64) -> Result<Self> {
+    /// Goes to the start of the stream that is `index` after this one.
+    pub fn skip_streams(&mut self, index: u64) -> Result<()> {
         check_index::<G>("stream", index, G::STREAMS)?;
-        seed.jump(Distance::forward(index, G::STREAM_LOG2));
-        Ok(Self::starting_at(seed))
+        self.start.jump(Distance::forward(index, G::STREAM_LOG2));
+        self.reset_start_stream();
+        Ok(())
     }
 
-    #[inline(never)]
-    pub fn saved(record: &Record) -> Result<Self> {
-        Ok(Self {
-            start: record.position(Field::Ig)?,
-            substream: record.position(Field::Bg)?,
-            current: record.position(Field::Cg)?,
-        })
+    pub fn restore(&mut self, record: &Record) -> Result<()> {
+        record.position(Field::Ig, &mut self.start)?;
+        record.position(Field::Bg, &mut self.substream)?;
+        record.position(Field::Cg, &mut self.current)
     }
 
     /// Ig, Bg and Cg.
@@ -43,7 +41,8 @@ impl<G: Generator> Stream<G> {
     }
 
     pub fn reset_start_stream(&mut self) {
-        *self = Self::starting_at(self.start);
+        self.substream = self.start;
+        self.reset_start_substream();
     }
 
     pub fn reset_start_substream(&mut self) {

@@ -77,3 +77,26 @@ fn generators_and_tables_run_clean() {
     Program::c("c-tests/generators.c").checked().succeeds();
     Program::c("c-tests/inversion.c").checked().succeeds();
 }
+
+#[test]
+fn gsl_takes_a_stream_as_its_generator() {
+    let folder = scratch();
+    if !have("gsl-config", "libgsl-dev") {
+        return;
+    }
+    let script = r#"cc="cc -Wall -Wextra -pedantic -Werror -I$STAGE/include $(gsl-config --cflags)"
+        libraries="$STAGE/lib/librngstreams.a $(gsl-config --libs)"
+        for standard in c89 c2x c++98 c++20; do
+            echo '#include <rngstreams/gsl.h>' | $cc -x$(echo $standard | tr -d 0-9x) -std=$standard -c -o header.o -
+        done
+        $cc -DSECOND_FILE -c "$ROOT/c-tests/gsl.c" -o second.o; $cc "$ROOT/c-tests/gsl.c" second.o $libraries; ./a.out
+        $cc "$ROOT/examples/c/gsl.c" $libraries; ./a.out"#;
+    let printed = shell(folder.path(), script).env("STAGE", stage()).text();
+    // The mean lifetime is 100 Γ(1.5) = 88.62, and the mean repairs take 10.5 and 10.
+    let (slow, gain) = (88.62 / 99.12, 88.62 / 98.62 - 88.62 / 99.12);
+    assert_eq!(printed.lines().count(), 3);
+    for line in printed.lines() {
+        let found: Vec<f64> = line.split([' ', ',']).filter_map(|word| word.parse().ok()).collect();
+        assert!((found[0] - slow).abs() < 0.01 && (found[1] - gain).abs() < 0.0003, "{line}");
+    }
+}

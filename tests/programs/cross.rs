@@ -115,6 +115,8 @@ fn glibc_2_17() {
         let imports = |file: &str| {
             let mut names = symbols(&["-D", "-u"], &tarball.path().join(file));
             names.retain(|name| name.contains('@') && !name.starts_with("__"));
+            // Ours comes from libc_nonshared.a.
+            names.retain(|name| !name.starts_with("pthread_atfork"));
             names
         };
         assert_eq!(imports("lib/librngstreams.so"), imports("theirs.so"));

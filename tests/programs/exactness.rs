@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 /// Programs that check their own results.
-const PROGRAMS: [&str; 12] = [
+const PROGRAMS: [&str; 13] = [
     "abi",
     "addressing",
     "bad_input",
@@ -14,6 +14,7 @@ const PROGRAMS: [&str; 12] = [
     "guest/flags",
     "guest/modes",
     "inversion",
+    "other_software",
     "parallel",
     "rngs",
     "threads",

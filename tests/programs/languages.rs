@@ -21,9 +21,15 @@ fn compiles(compiler: &str, flags: &[&str], header: &str) {
 }
 
 fn headers_compile(c: &str, cxx: &str) {
-    for header in
-        ["RngStream.h", "RngStreams.h", "RandomStream.h", "RngInvert.h", "rngstreams/rngs/rngs.h"]
-    {
+    for header in [
+        "RngStream.h",
+        "RngStreams.h",
+        "RandomStream.h",
+        "RngInvert.h",
+        "rngstreams/rngs/rngs.h",
+        "rngstreams/device.h",
+        "rngstreams/transfer.h",
+    ] {
         for flags in [
             ["-xc", "-std=c89"],
             ["-xc", "-std=c2x"],
@@ -107,4 +113,18 @@ fn every_c_function_reaches_cxx_and_fortran() {
         );
         assert!(is_in(&cxx) || implicit.contains(name), "C++ lacks {name}");
     }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn cxx_under_the_other_standard_library() {
+    let mut probe = shell(
+        std::path::Path::new(ROOT),
+        "echo '#include <string>' | clang++ -stdlib=libc++ -xc++ -E -",
+    );
+    if !probe.output().unwrap().status.success() {
+        return skip("libc++ (apt-get install clang libc++-dev libc++abi-dev)");
+    }
+    let arguments = ["-stdlib=libc++", "-std=c++17", "c-tests/cxx/classes.cpp"];
+    Program::build(Command::new("clang++"), stage(), Link::Shared, &arguments).command().succeeds();
 }

@@ -4,6 +4,7 @@ mod abi;
 mod c;
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 mod cross;
+mod device;
 mod exactness;
 mod examples;
 mod fortran;

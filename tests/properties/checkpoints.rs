@@ -155,6 +155,74 @@ fn a_refusal_names_the_cause_and_the_line() {
     }
 }
 
+fn has_record(text: impl AsRef<[u8]>) -> bool {
+    let before = last_error();
+    let found = unsafe { RngStream_HasRecord([text.as_ref(), b"\0"].concat().as_ptr().cast()) };
+    assert_eq!(last_error(), before);
+    found == 1
+}
+
+const AS_IN_RLECUYER: &str = "The Rngstream  one :\nAnti =  1IncPrec =  0 \nIg =  1 2 3 4 5 6 \n\
+    Bg =  7 8 9 10 11 12 \nCg =  13 14 4294967086 16 17 4294944442 \n";
+
+#[test]
+fn the_forms_of_ssj_and_rlecuyer_load_but_not_when_cut() {
+    let expected = load(RECORD).unwrap().0;
+    let ssj = RECORD.replace("RngStream", "MRG32k3a stream").replace("IncPrec", "prec53");
+    let trimmed = AS_IN_RLECUYER.replace(" \n", "\n");
+    let ranked = AS_IN_RLECUYER.lines().map(|line| format!("[3] {line}\r\n")).collect();
+    for text in [ssj.clone(), AS_IN_RLECUYER.into(), trimmed, ranked] {
+        assert_eq!(load(&text).unwrap().0, expected, "{text}");
+        let whole = text.trim_end().len() + usize::from(!text.contains('}'));
+        assert!((0..whole).all(|length| load(&text[..length]).is_err()), "{text}");
+        assert!(load(&text[..whole]).is_ok(), "{text}");
+    }
+    assert_eq!(load(ssj.replace("false", "true")).unwrap().0.1, [true, true]);
+    assert_eq!(
+        load(AS_IN_RLECUYER.replace("1IncPrec =  0", "0IncPrec =  1")).unwrap().0.1,
+        [false, true]
+    );
+    for then in ["\n", "\nrun finished\n", "run finished\n", AS_IN_RLECUYER] {
+        let cut = AS_IN_RLECUYER.replace("4442 \n", then);
+        assert!(load(&cut).unwrap_err().contains("cut off") && has_record(&cut), "{cut}");
+    }
+}
+
+#[test]
+fn one_position_is_told_from_a_record() {
+    for text in [
+        "[1]       10407  1280795612  -169270483  -442010614  -603558397  -222347416\n[7]  1489374793\n",
+        "> dput(.Random.seed)\nc(10407L, 1280795612L, -169270483L, -442010614L, -603558397L, \n-222347416L, 1489374793L)",
+        "run 7 of 9\n12345 12345 12345 12345 12345 12345\n",
+        "1\n2\n3\n4\n5\n6\n",
+    ] {
+        let error = load(text).unwrap_err();
+        assert!(
+            ["one position", "SeedFromR", "SetSeed"].iter().all(|word| error.contains(word)),
+            "{error}"
+        );
+        assert!(!has_record(text));
+    }
+    assert!(!load("2026-12-20 13:56:59 done\n").unwrap_err().contains("one position"));
+}
+
+#[test]
+fn a_closing_line_is_no_record_but_a_damaged_one_is() {
+    let short = "The current state of the Rngstream:\n   Cg = { 1, 1, 1, 1, 1, 1 }\n";
+    let other = RECORD.replace("RngStream", "RandomStream");
+    for text in
+        ["", "\n", "run finished", "The end\n", "The RngStream library ran\n", short, &other]
+    {
+        assert!(!has_record(text), "{text}");
+    }
+    assert!((1..=RECORD.len()).all(|length| has_record(format!("log\n{}", &RECORD[..length]))));
+    assert!(
+        has_record(&RECORD[20..])
+            && has_record("[3] The RngStream one:\n")
+            && has_record(b"\xff\xfeT")
+    );
+}
+
 #[test]
 fn the_longest_record_that_saves_also_loads() {
     let (mut g, text) =

@@ -22,19 +22,19 @@ enum Layout {
 const LAYOUTS: [Layout; 3] = [Layout::Within, Layout::Streams, Layout::Substreams];
 
 /// The smaller tail probability. `draws(stream, substream, n)` gives the first `n` outputs there.
-fn p_value(layout: Layout, draws: impl Fn(u64, u64, usize) -> Vec<f64>) -> f64 {
+fn p_value(layout: Layout, length: usize, draws: impl Fn(u64, u64, usize) -> Vec<f64>) -> f64 {
     let cell = |x: f64, y: f64| (x * SIDE) as u32 * SIDE as u32 + (y * SIDE) as u32;
     let across = |run: &dyn Fn(u64) -> Vec<f64>| {
         let pairs =
-            (0..(POINTS / RUN) as u64).flat_map(|i| run(2 * i).into_iter().zip(run(2 * i + 1)));
+            (0..(POINTS / length) as u64).flat_map(|i| run(2 * i).into_iter().zip(run(2 * i + 1)));
         pairs.map(|(x, y)| cell(x, y)).collect()
     };
     let mut cells: Vec<u32> = match layout {
         Layout::Within => {
             draws(0, 0, 2 * POINTS).chunks(2).map(|pair| cell(pair[0], pair[1])).collect()
         }
-        Layout::Streams => across(&|i| draws(i, 0, RUN)),
-        Layout::Substreams => across(&|i| draws(0, i, RUN)),
+        Layout::Streams => across(&|i| draws(i, 0, length)),
+        Layout::Substreams => across(&|i| draws(0, i, length)),
     };
     cells.sort_unstable();
     cells.dedup();
@@ -51,9 +51,11 @@ fn p_value(layout: Layout, draws: impl Fn(u64, u64, usize) -> Vec<f64>) -> f64 {
 
 #[test]
 fn the_recommended_generators_pass() {
-    for name in ["mrg32k3a", "mrg31k3p", "lfsr113", "lfsr258", "philox4x32"] {
+    for name in ["mrg32k3a", "mrg31k3p", "lfsr113", "lfsr258", "philox4x32", "well512", "mt19937"] {
         for layout in LAYOUTS {
-            let p = p_value(layout, |index, substream, n| {
+            // Each jump of mt19937 takes milliseconds, so its runs are fewer and longer.
+            let run = if name == "mt19937" { 64 * RUN } else { RUN };
+            let p = p_value(layout, run, |index, substream, n| {
                 let (mut stream, mut values) =
                     (RandomStream::new(name, None, index).unwrap(), vec![0.0; n]);
                 stream.reset_substream_at(substream).unwrap();
@@ -76,7 +78,7 @@ fn small_lehmer_generators_fail() {
             (0..64).rev().fold(1, |x, bit| x * x % m * a.pow((steps >> bit & 1) as u32) % m)
         };
         for &layout in layouts {
-            let p = p_value(layout, |stream, substream, n| {
+            let p = p_value(layout, RUN, |stream, substream, n| {
                 let first = power(1 + (stream << 17) + (substream << 9));
                 let states = std::iter::successors(Some(first), |x| Some(x * a % m));
                 states.take(n).map(|x| x as f64 / m as f64).collect()

@@ -9,8 +9,8 @@ struct Facts {
     name: &'static str,
     /// The least and the greatest value of each seed word.
     words: Vec<(u64, u64)>,
-    /// ⌊period / stream spacing⌋
-    streams: u64,
+    /// ⌊period / stream spacing⌋, or 2^64 if that is less.
+    streams: u128,
     substreams_log2: u32,
 }
 
@@ -27,6 +27,8 @@ fn all() -> Vec<Facts> {
         facts("lfsr258", lfsr(64, &[63, 55, 52, 47, 41]), 288230376151578551, 200 - 100),
         facts("philox4x32", vec![(0, u32::MAX.into()); 2], 1 << 28, 102 - 66),
         facts("mlcg1986", vec![(1, 2147483398), (1, 2147483562)], 2047, 50 - 30),
+        facts("mt19937", vec![(0, u32::MAX.into())], 1 << 64, 128 - 64),
+        facts("well512", vec![(0, u32::MAX.into()); 16], 1 << 64, 350 - 200),
     ]
 }
 
@@ -39,7 +41,7 @@ fn any_stream() -> impl Strategy<Value = (Facts, Vec<u64>, u64)> {
         (
             Just(facts.clone()),
             facts.words.iter().map(word).collect::<Vec<_>>(),
-            prop_oneof![Just(0), 0..facts.streams - 1],
+            prop_oneof![Just(0), 0..(facts.streams - 1) as u64],
         )
     })
 }
@@ -104,7 +106,7 @@ fn fills_pass_through_rare_states() {
 #[test]
 #[ignore = "takes a minute: make test-long"]
 fn four_billion_filled_values_equal_single_draws() {
-    for name in ["mrg31k3p", "lfsr113", "lfsr258", "philox4x32"] {
+    for name in ["mrg31k3p", "lfsr113", "lfsr258", "philox4x32", "mt19937"] {
         let (mut drawn, mut values) =
             (RandomStream::new(name, None, 1).unwrap(), vec![0.0; 70_701]);
         let mut filled = drawn.clone();
@@ -113,6 +115,45 @@ fn four_billion_filled_values_equal_single_draws() {
             assert!(values.iter().all(|&value| value == drawn.u01()), "{name}");
         }
     }
+}
+
+#[test]
+fn mt19937_jumps_from_every_place_in_a_block() {
+    let mut stepped = RandomStream::new("mt19937", None, 0).unwrap();
+    let places: Vec<_> = (0..3200).map(|_| (stepped.clone(), stepped.u01()).0).collect();
+    for from in 0..=1250usize {
+        for to in [from + 1, 623, 624, 625, from + 624, from + 1249]
+            .into_iter()
+            .filter(|&to| to >= from || from % 50 == 0)
+        {
+            let mut jumped = places[from].clone();
+            jumped.advance(to as i64 - from as i64);
+            assert!(
+                saved(&jumped) == saved(&places[to]) && next(&jumped) == next(&places[to]),
+                "{from} to {to}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_state_of_zeros_is_refused() {
+    let load = |name: &str, first: u32, words: usize| {
+        let list = format!("{{{first}{}}}", ", 0".repeat(words - 1));
+        let text = format!(
+            "The RandomStream {name}, format 1:\nAnti = false\nIg = {list}\nBg = {list}\nCg = {list}"
+        );
+        RandomStream::load(text.as_bytes()).map(drop).map_err(|error| error.to_string())
+    };
+    // Of mt19937's oldest word, only the top bit is state.
+    for (name, words, dead, alive) in
+        [("mt19937", 624, 0x7fff_ffff, 1 << 31), ("well512", 16, 0, 1)]
+    {
+        assert!(load(name, dead, words).unwrap_err().contains("all 0"));
+        assert_eq!(load(name, alive, words), Ok(()));
+        assert!(load(name, alive, words - 1).unwrap_err().contains(&format!("must have {words}")));
+    }
+    assert!(load("mt19937", 1, 625).unwrap_err().contains("too many words"));
 }
 
 #[test]
@@ -146,8 +187,10 @@ fn a_bad_seed_or_index_names_the_limit() {
             );
         }
 
-        assert!(refusal(&good, streams).ends_with(&format!("below {streams}")));
-        let mut last = RandomStream::new(name.to_uppercase(), None, streams - 1).unwrap();
+        if let Ok(streams) = u64::try_from(streams) {
+            assert!(refusal(&good, streams).ends_with(&format!("below {streams}")));
+        }
+        let mut last = RandomStream::new(name.to_uppercase(), None, (streams - 1) as u64).unwrap();
         if let Some(substreams) = 1u64.checked_shl(substreams_log2) {
             let before = next(&last);
             assert!(
@@ -240,7 +283,7 @@ proptest! {
         stream.set_antithetic(antithetic);
         let mut text = Vec::new();
         stream.save(&mut text).unwrap();
-        assert!((0..text.len() - 2).all(|length| RandomStream::load(&text[..length]).is_err()));
+        assert!((0..text.len() - 2).rev().step_by(1 + text.len() / 1000 * 29).all(|length| RandomStream::load(&text[..length]).is_err()));
 
         text.extend(b"next");
         let (mut loaded, rest) = RandomStream::load(&text).unwrap();

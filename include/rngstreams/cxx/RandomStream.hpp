@@ -9,7 +9,7 @@
 
 #include "../../RandomStream.h"
 #include "detail.hpp"
-#include <algorithm>
+#include "engine.hpp"
 #include <utility>
 
 namespace rngstreams {
@@ -38,17 +38,55 @@ public:
     int RandInt(int i, int j) { return RandomStream_RandInt(g_, i, j); }
     int64_t RandLong(int64_t i, int64_t j) { return RandomStream_RandLong(g_, i, j); }
     bool FillU01(double *out, size_t n) { return RandomStream_FillU01(g_, out, n) == 0; }
+    bool Shuffle(void *items, size_t n, size_t item_size) { return RandomStream_Shuffle(g_, items, n, item_size) == 0; }
+    template <class Item> bool Shuffle(Item *items, size_t n) { return Shuffle(items, items + n); }
+    template <class Iterator> bool Shuffle(Iterator first, Iterator last) { return detail::shuffle(*this, first, last); }
 
     std::string Save() const { return detail::saved(RandomStream_Save, g_); }
     static RandomStream Load(const char *text, const char **rest = NULL)
     {
         return RandomStream(detail::checked(RandomStream_Load(text, rest)));
     }
+    static bool HasRecord(const char *text) { return RandomStream_HasRecord(text) != 0; }
+
+#if __cplusplus >= 201103L
+    /* UniformRandomBitGenerator. Every generator has 31 bits to give. */
+    typedef uint32_t result_type;
+    static constexpr result_type(min)() { return 0; }
+    static constexpr result_type(max)() { return 2147483647; }
+    result_type operator()() { return static_cast<result_type>(RandInt(0, 2147483647)); }
+#endif
+
+    /* Skips n calls of operator(), which take one step each. */
+    void discard(uint64_t n)
+    {
+        for (; n >> 63 != 0; n -= n >> 1)
+            Advance(static_cast<int64_t>(n >> 1));
+        Advance(static_cast<int64_t>(n));
+    }
+
+    /* After a step, because a seed of an LFSR has bits that are no part of its state. */
+    friend bool operator==(const RandomStream &a, const RandomStream &b) { return a.SavedAfterStep() == b.SavedAfterStep(); }
+    friend bool operator!=(const RandomStream &a, const RandomStream &b) { return !(a == b); }
+    friend std::ostream &operator<<(std::ostream &out, const RandomStream &g) { return detail::write(out, g.Save()); }
+    friend std::istream &operator>>(std::istream &in, RandomStream &g)
+    {
+        if (RandomStream_State *loaded = detail::read(in, RandomStream_Load))
+            g = RandomStream(loaded);
+        return in;
+    }
 
 private:
     RandomStream_State *g_;
 
     explicit RandomStream(RandomStream_State *created) : g_(created) {}
+
+    std::string SavedAfterStep() const
+    {
+        RandomStream copy(*this);
+        copy.RandU01();
+        return copy.Save();
+    }
 };
 
 } // namespace rngstreams

@@ -2,13 +2,15 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * Each function does what its twin in RngInvert.h does. After NaN, -1 or false,
- * RngStream_LastError says why. The constructors throw.
+ * RngStream_LastError says why. Constructors and assignments throw.
  */
 #ifndef RNGSTREAMS_CXX_RNGINVERT_HPP
 #define RNGSTREAMS_CXX_RNGINVERT_HPP
 
 #include "../../RngInvert.h"
 #include "detail.hpp"
+#include <algorithm>
+#include <utility>
 
 namespace rngstreams {
 
@@ -17,10 +19,16 @@ inline double Normal(double u, double mean, double sd) { return RngInvert_Normal
 inline bool ExponentialArray(double *u, size_t n, double mean) { return RngInvert_ExponentialArray(u, n, mean) == 0; }
 inline bool NormalArray(double *u, size_t n, double mean, double sd) { return RngInvert_NormalArray(u, n, mean, sd) == 0; }
 
-/* A table can be large, so it is not copyable. Threads may share it. */
+/* A copy has a table of its own, which can be large. Threads may share one. */
 class Discrete {
 public:
     Discrete(const double *weights, size_t n) : d_(detail::checked(RngDiscrete_Create(weights, n))) {}
+    Discrete(const Discrete &other) : d_(detail::checked(RngDiscrete_Copy(other.d_))) {}
+    Discrete &operator=(Discrete other)
+    {
+        std::swap(d_, other.d_);
+        return *this;
+    }
 #if __cplusplus >= 201103L
     Discrete(Discrete &&other) noexcept : d_(other.d_) { other.d_ = nullptr; }
 #endif
@@ -33,9 +41,6 @@ protected:
 
 private:
     RngDiscrete d_;
-
-    Discrete(const Discrete &);
-    Discrete &operator=(const Discrete &);
 };
 
 class Poisson : public Discrete {

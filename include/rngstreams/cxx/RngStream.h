@@ -19,6 +19,7 @@
 #undef RngStream
 
 #include "detail.hpp"
+#include "engine.hpp"
 #include <iostream>
 #include <string>
 
@@ -68,6 +69,9 @@ public:
     bool FillU01Float(float *out, size_t n);
     bool FillInt(int *out, size_t n, int i, int j);
     bool FillU01Parallel(double *out, size_t n, int threads = 0);
+    bool Shuffle(void *items, size_t n, size_t item_size);
+    template <class Item> bool Shuffle(Item *items, size_t n) { return Shuffle(items, items + n); }
+    template <class Iterator> bool Shuffle(Iterator first, Iterator last) { return rngstreams::detail::shuffle(*this, first, last); }
 
     static RngStream CreateStreamAt(const char *name, const unsigned long seed[6], uint64_t stream)
     {
@@ -82,7 +86,30 @@ public:
     {
         return RngStream(RngStream_Load(text, rest), Adopting());
     }
+    static bool HasRecord(const char *text) { return RngStream_HasRecord(text) != 0; }
     const std::string &Name() const { return name; }
+
+    /* The positions and flags, as C has them. Neither call touches a name. */
+    RngStream_InfoState ToStruct() const;
+    void FromStruct(const RngStream_InfoState &g);
+
+    /* Skips n calls of operator(), which take one step each. */
+    void discard(uint64_t n);
+
+    /* Streams are equal if their positions and flags are; the names may differ. */
+    friend bool operator==(const RngStream &a, const RngStream &b)
+    {
+        return std::equal(a.Cg, a.Cg + 6, b.Cg) && std::equal(a.Bg, a.Bg + 6, b.Bg) && std::equal(a.Ig, a.Ig + 6, b.Ig) &&
+               a.anti == b.anti && a.incPrec == b.incPrec;
+    }
+    friend bool operator!=(const RngStream &a, const RngStream &b) { return !(a == b); }
+    friend std::ostream &operator<<(std::ostream &out, const RngStream &g) { return rngstreams::detail::write(out, g.Save()); }
+    friend std::istream &operator>>(std::istream &in, RngStream &g)
+    {
+        if (const RngStream_Handle loaded = rngstreams::detail::read(in, RngStream_Load))
+            g = RngStream(loaded, Adopting());
+        return in;
+    }
 
 #if __cplusplus >= 201103L
     /* UniformRandomBitGenerator. */
@@ -106,10 +133,27 @@ private:
 inline RngStream::RngStream(RngStream_Handle created, Adopting)
 {
     const rngstreams::detail::Created owner(created);
-    rngstreams::detail::unpack(*created, Cg, Bg, Ig);
-    anti = created->Anti != 0;
-    incPrec = created->IncPrec != 0;
+    FromStruct(*created);
     name = created->name ? created->name : "";
+}
+
+inline RngStream_InfoState RngStream::ToStruct() const { return rngstreams::detail::packed(Cg, Bg, Ig, anti, incPrec); }
+
+inline void RngStream::FromStruct(const RngStream_InfoState &g)
+{
+    rngstreams::detail::unpack(g, Cg, Bg, Ig);
+    anti = g.Anti != 0;
+    incPrec = g.IncPrec != 0;
+}
+
+inline void RngStream::discard(uint64_t n)
+{
+    RngStream_AdvanceState64(RNGSTREAMS_LENT, n >> 63 ? 63 : 0, static_cast<int64_t>(n << 1 >> 1));
+}
+
+inline bool RngStream::Shuffle(void *items, size_t n, size_t item_size)
+{
+    return RngStream_Shuffle(RNGSTREAMS_LENT, items, n, item_size) == 0;
 }
 
 inline bool RngStream::FillU01(double *out, size_t n) { return RngStream_FillU01(RNGSTREAMS_LENT, out, n) == 0; }
@@ -141,7 +185,7 @@ inline bool RngStream::ResetSubstreamAt(uint64_t substream)
 
 inline std::string RngStream::Save() const
 {
-    RngStream_InfoState named = rngstreams::detail::packed(Cg, Bg, Ig, anti, incPrec);
+    RngStream_InfoState named = ToStruct();
     named.name = const_cast<char *>(name.c_str());
     return rngstreams::detail::saved(RngStream_Save, &named);
 }

@@ -19,13 +19,13 @@ module rngstreams
   public :: RngStream_LastError, RngStream_GetLastError, RngStream_Version, RngStream_Backend, RngStream_RandLong, &
     RngStream_RandRaw, RngStream_FillU01, RngStream_FillU01Float, RngStream_FillInt, RngStream_FillU01Parallel, &
     RngStream_CreateStreamAt, RngStream_InitStreamAt, RngStream_ResetSubstreamAt, RngStream_SeedFromInteger, &
-    RngStream_SeedFromR, RngStream_Save, RngStream_SaveTo, RngStream_Load
+    RngStream_SeedFromR, RngStream_Save, RngStream_SaveTo, RngStream_Load, RngStream_HasRecord, RngStream_Shuffle
   public :: RandomStream_Create, RandomStream_Copy, RandomStream_Delete, RandomStream_ResetStartStream, &
     RandomStream_ResetStartSubstream, RandomStream_ResetNextSubstream, RandomStream_ResetSubstreamAt, RandomStream_Advance, &
     RandomStream_SetAntithetic, RandomStream_RandU01, RandomStream_RandInt, RandomStream_RandLong, RandomStream_FillU01, &
-    RandomStream_Save, RandomStream_SaveTo, RandomStream_Load
+    RandomStream_Save, RandomStream_SaveTo, RandomStream_Load, RandomStream_HasRecord, RandomStream_Shuffle
   public :: RngInvert_Exponential, RngInvert_Normal, RngInvert_ExponentialArray, RngInvert_NormalArray, &
-    RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Invert, RngDiscrete_Delete
+    RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Copy, RngDiscrete_Invert, RngDiscrete_Delete
 
   ! `handle` is the C pointer, for mixed-language programs. It is null until the object is created.
   type :: RngStream
@@ -54,11 +54,17 @@ module rngstreams
   interface RngStream_ResetSubstreamAt
     module procedure substream_at_int32, substream_at_int64
   end interface
+  interface RngStream_Shuffle
+    module procedure shuffle_int32, shuffle_int64, shuffle_real32, shuffle_real64
+  end interface
   interface RandomStream_RandInt
     module procedure RandomStream_RandInt, any_int_int32_int64, any_int_int64_int32, RandomStream_RandLong
   end interface
   interface RandomStream_ResetSubstreamAt
     module procedure any_substream_at_int32, any_substream_at_int64
+  end interface
+  interface RandomStream_Shuffle
+    module procedure any_shuffle_int32, any_shuffle_int64, any_shuffle_real32, any_shuffle_real64
   end interface
   interface RngStream_SeedFromInteger
     module procedure RngStream_SeedFromInteger, SeedFromInteger_int64
@@ -192,6 +198,15 @@ module rngstreams
       character(kind=c_char), intent(inout) :: text(*)
       integer(c_size_t), value :: n
     end subroutine
+    pure subroutine c_shuffle(g, items, n, item_size) bind(C, name="RngStream_Shuffle")
+      import
+      type(c_ptr), value :: g, items
+      integer(c_size_t), value :: n, item_size
+    end subroutine
+    integer(c_int) function c_has_record(name) bind(C, name="RngStream_HasRecord")
+      import
+      character(kind=c_char), intent(in) :: name(*)
+    end function
     type(c_ptr) function c_load(text, rest) bind(C, name="RngStream_Load")
       import
       type(c_ptr), value :: text
@@ -245,6 +260,15 @@ module rngstreams
       character(kind=c_char), intent(inout) :: text(*)
       integer(c_size_t), value :: n
     end subroutine
+    pure subroutine c_any_shuffle(g, items, n, item_size) bind(C, name="RandomStream_Shuffle")
+      import
+      type(c_ptr), value :: g, items
+      integer(c_size_t), value :: n, item_size
+    end subroutine
+    integer(c_int) function c_any_has_record(name) bind(C, name="RandomStream_HasRecord")
+      import
+      character(kind=c_char), intent(in) :: name(*)
+    end function
     type(c_ptr) function c_any_load(text, rest) bind(C, name="RandomStream_Load")
       import
       type(c_ptr), value :: text
@@ -411,6 +435,10 @@ module rngstreams
       import
       real(c_double), value :: mean
     end function
+    type(c_ptr) function c_discrete_copy(d) bind(C, name="RngDiscrete_Copy")
+      import
+      type(c_ptr), value :: d
+    end function
     pure integer(c_int64_t) function c_discrete_invert(d, u) bind(C, name="RngDiscrete_Invert")
       import
       type(c_ptr), value :: d
@@ -547,6 +575,68 @@ contains
     g = stream_of(load_with(c_load, c_delete, text, rest), stat)
   end function
 
+  ! Like Load, this copies ever longer parts. A dash follows each, so no heading seems cut off.
+  logical function RngStream_HasRecord(text) result(found)
+    character(*), intent(in) :: text
+    integer(int64) :: length, line
+    length = 256
+    do
+      length = min(4*length, len(text, int64))
+      line = scan(text(length + 1:), achar(10)//achar(13), kind=int64)
+      length = merge(length + line, len(text, int64), line > 0)
+      found = c_has_record(text(:length)//merge("-", c_null_char, length < len(text, int64))//c_null_char) == 1
+      if (found .or. length == len(text, int64)) exit
+    end do
+  end function
+
+  subroutine shuffle_int32(g, items, stat)
+    type(RngStream), intent(in) :: g
+    integer(int32), intent(inout), contiguous, target :: items(:)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: first
+    first = c_null_ptr
+    if (size(items) > 0) first = c_loc(items)
+    call start(stat)
+    call c_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call finish(stat)
+  end subroutine
+
+  subroutine shuffle_int64(g, items, stat)
+    type(RngStream), intent(in) :: g
+    integer(int64), intent(inout), contiguous, target :: items(:)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: first
+    first = c_null_ptr
+    if (size(items) > 0) first = c_loc(items)
+    call start(stat)
+    call c_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call finish(stat)
+  end subroutine
+
+  subroutine shuffle_real32(g, items, stat)
+    type(RngStream), intent(in) :: g
+    real(real32), intent(inout), contiguous, target :: items(:)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: first
+    first = c_null_ptr
+    if (size(items) > 0) first = c_loc(items)
+    call start(stat)
+    call c_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call finish(stat)
+  end subroutine
+
+  subroutine shuffle_real64(g, items, stat)
+    type(RngStream), intent(in) :: g
+    real(real64), intent(inout), contiguous, target :: items(:)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: first
+    first = c_null_ptr
+    if (size(items) > 0) first = c_loc(items)
+    call start(stat)
+    call c_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call finish(stat)
+  end subroutine
+
   impure elemental subroutine RandomStream_ResetStartStream(g)
     type(RandomStream), intent(in) :: g
     call c_any_ResetStartStream(g%handle)
@@ -659,6 +749,68 @@ contains
     integer, intent(out), optional :: stat
     g = any_stream_of(load_with(c_any_load, c_any_delete, text, rest), stat)
   end function
+
+  ! Like Load, this copies ever longer parts. A dash follows each, so no heading seems cut off.
+  logical function RandomStream_HasRecord(text) result(found)
+    character(*), intent(in) :: text
+    integer(int64) :: length, line
+    length = 256
+    do
+      length = min(4*length, len(text, int64))
+      line = scan(text(length + 1:), achar(10)//achar(13), kind=int64)
+      length = merge(length + line, len(text, int64), line > 0)
+      found = c_any_has_record(text(:length)//merge("-", c_null_char, length < len(text, int64))//c_null_char) == 1
+      if (found .or. length == len(text, int64)) exit
+    end do
+  end function
+
+  subroutine any_shuffle_int32(g, items, stat)
+    type(RandomStream), intent(in) :: g
+    integer(int32), intent(inout), contiguous, target :: items(:)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: first
+    first = c_null_ptr
+    if (size(items) > 0) first = c_loc(items)
+    call start(stat)
+    call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call finish(stat)
+  end subroutine
+
+  subroutine any_shuffle_int64(g, items, stat)
+    type(RandomStream), intent(in) :: g
+    integer(int64), intent(inout), contiguous, target :: items(:)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: first
+    first = c_null_ptr
+    if (size(items) > 0) first = c_loc(items)
+    call start(stat)
+    call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call finish(stat)
+  end subroutine
+
+  subroutine any_shuffle_real32(g, items, stat)
+    type(RandomStream), intent(in) :: g
+    real(real32), intent(inout), contiguous, target :: items(:)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: first
+    first = c_null_ptr
+    if (size(items) > 0) first = c_loc(items)
+    call start(stat)
+    call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call finish(stat)
+  end subroutine
+
+  subroutine any_shuffle_real64(g, items, stat)
+    type(RandomStream), intent(in) :: g
+    real(real64), intent(inout), contiguous, target :: items(:)
+    integer, intent(out), optional :: stat
+    type(c_ptr) :: first
+    first = c_null_ptr
+    if (size(items) > 0) first = c_loc(items)
+    call start(stat)
+    call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+    call finish(stat)
+  end subroutine
 
   ! The rest of RngStream.h.
 
@@ -1047,6 +1199,12 @@ contains
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     d%handle = created(c_create_poisson(mean), stat)
+  end function
+
+  type(RngDiscrete) function RngDiscrete_Copy(d, stat) result(copy)
+    type(RngDiscrete), intent(in) :: d
+    integer, intent(out), optional :: stat
+    copy%handle = created(c_discrete_copy(d%handle), stat)
   end function
 
   ! As in C, the first weight stands for the value 0.

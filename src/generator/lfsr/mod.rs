@@ -4,7 +4,7 @@
 
 mod fill;
 
-use super::{BadSeed, Generator, check_words, fill_plainly};
+use super::{BadSeed, Generator, WORD_NORM, check_words, fill_plainly, nonzero_word_to_u01};
 use crate::jump::Distance;
 use crate::jump::binary::{Powers, Tausworthe};
 use crate::output::{Slot, TWO_TO_52};
@@ -29,7 +29,6 @@ const LONG: [Tausworthe; 5] = [
     component(64, 41, 3, 8),
 ];
 
-const SHORT_NORM: f64 = 1.0 / 4294967297.0;
 /// 0x1.0000000000001p-64
 const LONG_NORM: f64 = (1.0 / (1u128 << 64) as f64).next_up();
 
@@ -57,9 +56,7 @@ impl Generator for Lfsr113 {
 
     #[inline(always)]
     fn next_u01(&mut self) -> f64 {
-        // The subtraction turns 0 into 2^32.
-        let r: f64 = f64::from((step(&mut self.0, SHORT) as u32).wrapping_sub(1)) + 1.0;
-        r * SHORT_NORM
+        nonzero_word_to_u01(step(&mut self.0, SHORT) as u32)
     }
 
     fn jump(&mut self, distance: Distance) {
@@ -78,7 +75,7 @@ impl Lanes<4> for Lfsr113 {
 
     #[inline(always)]
     fn uniform<R: Register>(words: Vector<R>) -> Vector<R> {
-        (words.sub_words(1 << 32) >> 32).to_doubles(1.0) * SHORT_NORM
+        (words.sub_words(1 << 32) >> 32).to_doubles(1.0) * WORD_NORM
     }
 }
 

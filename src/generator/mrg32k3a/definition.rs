@@ -6,7 +6,9 @@ use crate::generator::{BadSeed, mrg};
 use crate::jump::Distance;
 use crate::jump::modular::{Matrix, Powers};
 
+/// The modulus of x.
 pub const M1: u32 = 4294967087;
+/// The modulus of y.
 pub const M2: u32 = 4294944443;
 /// Multipliers of x[n−3], x[n−2] and x[n−1].
 pub const X_MULTIPLIERS: [i64; 3] = [-810728, 1403580, 0];
@@ -17,6 +19,12 @@ pub const NORM: f64 = 1.0 / (M1 as f64 + 1.0);
 
 /// Streams are 2^this steps apart.
 pub const STREAM_LOG2: u64 = 127;
+/// Substreams are 2^this steps apart.
+pub const SUBSTREAM_LOG2: u64 = 76;
+/// The period is (m1³ − 1)(m2³ − 1) / 2.
+pub const STREAMS: u128 = 18446446923712103913;
+/// The default seed is this, six times.
+pub const DEFAULT_WORD: u32 = 12345;
 
 const X_STEP: Matrix<M1> = Matrix::one_step(X_MULTIPLIERS);
 const Y_STEP: Matrix<M2> = Matrix::one_step(Y_MULTIPLIERS);
@@ -31,7 +39,7 @@ pub struct Mrg32k3a {
 }
 
 impl Mrg32k3a {
-    pub const DEFAULT: Self = Self { x: [12345; 3], y: [12345; 3] };
+    pub const DEFAULT: Self = Self { x: [DEFAULT_WORD; 3], y: [DEFAULT_WORD; 3] };
 
     pub const fn to_words(self) -> [u64; 6] {
         let Self { x, y } = self;

@@ -21,9 +21,8 @@ impl Generator for State {
     const NAME: &'static str = "mrg32k3a";
     const DEFAULT_SEED: &'static [u64] = &Mrg32k3a::DEFAULT.to_words();
     const STREAM_LOG2: u64 = STREAM_LOG2;
-    const SUBSTREAM_LOG2: u64 = 76;
-    /// The period is (m1³ − 1)(m2³ − 1) / 2.
-    const STREAMS: u128 = 18446446923712103913;
+    const SUBSTREAM_LOG2: u64 = SUBSTREAM_LOG2;
+    const STREAMS: u128 = STREAMS;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         Mrg32k3a::from_words(words).map(Self::from)

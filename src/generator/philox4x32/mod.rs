@@ -5,12 +5,10 @@
 mod fill;
 mod rounds;
 
-use super::{BadSeed, Generator, check_words, fill_plainly};
+use super::{ANY_WORD, BadSeed, Generator, check_words, fill_plainly};
 use crate::jump::Distance;
 use crate::output::Slot;
 use crate::simd::scalar;
-
-const ANY_WORD: (u64, u64) = (0, u32::MAX as u64);
 
 #[derive(Clone, Copy, Debug)]
 pub struct Philox4x32 {

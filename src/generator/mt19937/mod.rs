@@ -1,0 +1,141 @@
+//! MT19937. M. Matsumoto and T. Nishimura, "Mersenne Twister", ACM Transactions on Modeling and
+//! Computer Simulation 8(1), 1998, with the seeding of 2002, as the C++ standard defines it.
+#![forbid(unsafe_code)]
+
+mod recurrence;
+
+use super::{ANY_WORD, BadSeed, Generator, check_words, narrow_words};
+use crate::jump::Distance;
+use crate::jump::linear::{Jumps, apply};
+use crate::jump::polynomial::{Modulus, room};
+use crate::output::Slot;
+use crate::simd::dispatch;
+use recurrence::{MIDDLE, TOP_BIT, TWIST, WINDOW, twist};
+
+static JUMPS: Jumps = include!(concat!(env!("OUT_DIR"), "/mt19937.rs"));
+
+/// The sequence is made a block at a time.
+#[derive(Clone, Copy, Debug)]
+pub struct Mt19937 {
+    block: [u32; WINDOW],
+    /// How many of its words are used: at least 1. When all are, the block is the state.
+    used: usize,
+}
+
+impl Mt19937 {
+    #[inline(always)]
+    fn next_block(&mut self) {
+        let block = &mut self.block;
+        for i in 0..WINDOW - MIDDLE {
+            block[i] = block[i + MIDDLE] ^ twist(block[i], block[i + 1]);
+        }
+        for i in WINDOW - MIDDLE..WINDOW - 1 {
+            block[i] = block[i + MIDDLE - WINDOW] ^ twist(block[i], block[i + 1]);
+        }
+        block[WINDOW - 1] = block[MIDDLE - 1] ^ twist(block[WINDOW - 1], block[0]);
+        self.used = 0;
+    }
+
+    /// Takes back the words that were made but not used, so that the block is the state.
+    fn settle(&mut self) {
+        let block = &mut self.block;
+        for i in (self.used..WINDOW).rev() {
+            let twisted = block[i] ^ block[(i + MIDDLE) % WINDOW];
+            // Only TWIST can have set the top bit.
+            let joined =
+                if twisted & TOP_BIT == 0 { twisted << 1 } else { (twisted ^ TWIST) << 1 | 1 };
+            block[i] = joined & TOP_BIT;
+            if let Some(second) = block.get_mut(i + 1) {
+                *second |= joined & !TOP_BIT;
+            }
+        }
+        block.rotate_left(self.used);
+        // The low bits of the oldest word are no part of the state.
+        block[0] &= TOP_BIT;
+        self.used = WINDOW;
+    }
+}
+
+#[inline(always)]
+fn output(mut word: u32) -> f64 {
+    word ^= word >> 11;
+    word ^= word << 7 & 0x9d2c_5680;
+    word ^= word << 15 & 0xefc6_0000;
+    word ^= word >> 18;
+    // (word + 0.5) / 2^32, exactly. Vectors convert signed words sooner.
+    f64::from((word ^ TOP_BIT).cast_signed()) / 4294967296.0 + (0.5 + 0.5 / 4294967296.0)
+}
+
+impl Generator for Mt19937 {
+    const NAME: &'static str = "mt19937";
+    const DEFAULT_SEED: &'static [u64] = &[5489];
+    const STREAM_LOG2: u64 = 128;
+    const SUBSTREAM_LOG2: u64 = recurrence::SUBSTREAM_LOG2;
+    /// The period is 2^19937 − 1, so every index is valid.
+    const STREAMS: u128 = 1 << 64;
+
+    fn from_seed(seed: &[u64]) -> Result<Self, BadSeed> {
+        let mut block = [check_words(seed, [ANY_WORD])?[0] as u32; WINDOW];
+        for i in 1..WINDOW {
+            block[i] =
+                (block[i - 1] ^ block[i - 1] >> 30).wrapping_mul(1812433253).wrapping_add(i as u32);
+        }
+        Ok(Self { block, used: WINDOW })
+    }
+
+    fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
+        let mut block = [0; WINDOW];
+        narrow_words(words, &mut block)?;
+        block[0] &= TOP_BIT;
+        if block.iter().all(|&word| word == 0) {
+            return Err(BadSeed::AllZero(0..WINDOW));
+        }
+        Ok(Self { block, used: WINDOW })
+    }
+
+    fn words(&self) -> impl AsRef<[u64]> {
+        let mut settled = *self;
+        settled.settle();
+        let mut words = [0; WINDOW];
+        words.iter_mut().zip(&settled.block).for_each(|(wide, &word)| *wide = word.into());
+        words
+    }
+
+    #[inline(always)]
+    fn next_u01(&mut self) -> f64 {
+        #[inline(never)]
+        fn from_next_block(generator: &mut Mt19937) -> f64 {
+            dispatch!(|_| {
+                generator.next_block();
+                generator.used = 1;
+                output(generator.block[0])
+            })
+        }
+        let Some(&word) = self.block.get(self.used) else { return from_next_block(self) };
+        self.used += 1;
+        output(word)
+    }
+
+    fn jump(&mut self, distance: Distance) {
+        self.settle();
+        JUMPS.polynomials::<{ room(JUMPS.modulus.words.len()) }>(distance, &mut |polynomial| {
+            apply::<_, WINDOW, 48, 2>(polynomial, &mut self.block, recurrence::next);
+        });
+    }
+
+    /// Plain loops, which the compiler vectorises with each back end's instructions.
+    fn fill(&mut self, mut out: &mut [Slot<f64>]) {
+        dispatch!(|_| while !out.is_empty() {
+            if self.used == WINDOW {
+                self.next_block();
+            }
+            let words = &self.block[self.used..];
+            let (now, later) = out.split_at_mut(words.len().min(out.len()));
+            for (slot, &word) in now.iter_mut().zip(words) {
+                slot.set(output(word));
+            }
+            self.used += now.len();
+            out = later;
+        });
+    }
+}

@@ -1,0 +1,69 @@
+//! WELL512a. F. Panneton, P. L'Ecuyer and M. Matsumoto, "Improved long-period generators based on
+//! linear recurrences modulo 2", ACM Transactions on Mathematical Software 32(1), 2006.
+#![forbid(unsafe_code)]
+
+mod recurrence;
+
+use super::{BadSeed, Generator, narrow_words, nonzero_word_to_u01};
+use crate::jump::Distance;
+use crate::jump::linear::{Jumps, apply};
+use crate::jump::polynomial::{Modulus, room};
+use recurrence::WINDOW;
+
+static JUMPS: Jumps = include!(concat!(env!("OUT_DIR"), "/well512.rs"));
+
+#[derive(Clone, Copy, Debug)]
+pub struct Well512 {
+    ring: [u32; 16],
+    /// Where v0 is.
+    first: usize,
+}
+
+impl Well512 {
+    #[inline(always)]
+    fn v(&self, k: usize) -> u32 {
+        self.ring[(self.first + k) % 16]
+    }
+}
+
+impl Generator for Well512 {
+    const NAME: &'static str = "well512";
+    #[rustfmt::skip]
+    const DEFAULT_SEED: &'static [u64] = &[
+        0xa341bf9a, 0xafe4901b, 0x6b10de18, 0x05fe1420, 0xe48b1a9c, 0x590ae15e, 0xc5eb82a7, 0x37eab2f9,
+        0x90e1c6ea, 0x3ae63902, 0x735dc91c, 0x902e3a8c, 0x6cb28a5d, 0x8474e7d1, 0x843e01a3, 0x5a7370ef,
+    ];
+    const STREAM_LOG2: u64 = recurrence::STREAM_LOG2;
+    const SUBSTREAM_LOG2: u64 = recurrence::SUBSTREAM_LOG2;
+    /// The period is 2^512 − 1, so every index is valid.
+    const STREAMS: u128 = 1 << 64;
+
+    fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
+        let mut ring = [0; 16];
+        narrow_words(words, &mut ring)?;
+        if ring == [0; 16] { Err(BadSeed::AllZero(0..16)) } else { Ok(Self { ring, first: 0 }) }
+    }
+
+    fn words(&self) -> impl AsRef<[u64]> {
+        core::array::from_fn::<_, 16, _>(|k| u64::from(self.v(k)))
+    }
+
+    #[inline(always)]
+    fn next_u01(&mut self) -> f64 {
+        let (v0, v1) = recurrence::step(self.v(0), self.v(9), self.v(13), self.v(15));
+        self.ring[self.first % 16] = v1;
+        self.first = (self.first + 15) % 16;
+        self.ring[self.first] = v0;
+        nonzero_word_to_u01(v0)
+    }
+
+    fn jump(&mut self, distance: Distance) {
+        let mut window: [u64; WINDOW] = core::array::from_fn(|i| self.v(WINDOW - i).into());
+        window[WINDOW - 1] |= u64::from(self.v(0)) << 32;
+        JUMPS.polynomials::<{ room(JUMPS.modulus.words.len()) }>(distance, &mut |polynomial| {
+            apply::<_, WINDOW, WINDOW, 33>(polynomial, &mut window, recurrence::next);
+        });
+        let v = |k: usize| if k == 0 { window[WINDOW - 1] >> 32 } else { window[WINDOW - k] };
+        *self = Self { ring: core::array::from_fn(|k| v(k) as u32), first: 0 };
+    }
+}

@@ -12,11 +12,11 @@ use polynomial::{Modulus, add_shifted, room};
 use std::{env, fs, path::Path};
 
 fn main() {
-    // One table entry takes 2.5 KB here, so there are only those for the next substream.
+    // One table entry takes 2.5 KB here, so there is only that for the next substream.
     let bits = sequence::<u32, { mt19937::WINDOW }>(mt19937::next, 2 * 19937);
     write_jumps("mt19937", &bits, &[(mt19937::SUBSTREAM_LOG2, 1)]);
     let bits = sequence::<u64, { well512::WINDOW }>(well512::next, 2 * 512);
-    write_jumps("well512", &bits, &[(well512::SUBSTREAM_LOG2, 32), (well512::STREAM_LOG2, 32)]);
+    write_jumps("well512", &bits, &[(well512::SUBSTREAM_LOG2, 15 * 16), (well512::STREAM_LOG2, 15 * 16)]);
 
     // The tests need this to find a C compiler.
     println!("cargo::rustc-env=RNGSTREAMS_TARGET={}", env::var("TARGET").unwrap());
@@ -61,7 +61,7 @@ fn characteristic_terms(bits: &[bool]) -> Vec<u16> {
     (0..=degree).filter(is_set).map(|i| (degree - i) as u16).collect()
 }
 
-/// Writes a `jump::linear::Jumps`, with a table for each pair of a `log2` and a count of places.
+/// Writes a `jump::linear::Jumps`, with a table for each pair of a `log2` and a count of entries.
 fn write_jumps(name: &str, bits: &[bool], wanted: &[(u64, usize)]) {
     let terms = characteristic_terms(bits);
     let mut words = vec![0u64; usize::from(terms[0]) / 64 + 1];
@@ -69,16 +69,15 @@ fn write_jumps(name: &str, bits: &[bool], wanted: &[(u64, usize)]) {
     let modulus = Modulus { words: &words, terms: &terms };
 
     let mut tables = String::new();
-    for &(log2, places) in wanted {
-        let mut powers = [1, 2, 3].map(|digit| {
-            let mut power = vec![0; room(words.len())];
-            modulus.power(false, digit, log2, &mut power);
-            power
-        });
-        let mut table = Vec::<u64>::new();
-        for entry in 0..3 * places {
-            table.extend(&powers[entry % 3][..words.len()]);
-            (0..2).for_each(|_| modulus.square(&mut powers[entry % 3]));
+    for &(log2, entries) in wanted {
+        let (mut table, mut powers) = (Vec::<u64>::new(), Vec::new());
+        for digit in 1..=entries.min(15) {
+            powers.push(vec![0; room(words.len())]);
+            modulus.power(false, digit as u64, log2, &mut powers[digit - 1]);
+        }
+        for entry in 0..entries {
+            table.extend(&powers[entry % 15][..words.len()]);
+            (0..4).for_each(|_| modulus.square(&mut powers[entry % 15]));
         }
         tables += &format!("({log2}, &{table:?}),");
     }

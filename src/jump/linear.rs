@@ -12,8 +12,8 @@ use core::ops::BitXorAssign;
 /// The build script derives one of these from each recurrence.
 pub struct Jumps {
     pub modulus: Modulus<'static>,
-    /// Pairs of a `log2` and a table. Entry `3 × place + digit − 1` of that is the polynomial that
-    /// jumps `digit × 4^place × 2^log2` steps.
+    /// Pairs of a `log2` and a table. Entry `15 × place + digit − 1` of that is the polynomial that
+    /// jumps `digit × 16^place × 2^log2` steps.
     pub tables: &'static [(u64, &'static [u64])],
 }
 
@@ -27,17 +27,14 @@ impl Jumps {
     ) {
         let Distance { backward, count, log2 } = distance;
         let words = self.modulus.words.len();
-        let places = (u64::BITS - count.leading_zeros()).div_ceil(2) as usize;
-        let covers = |&&(spacing, table): &&(u64, &[u64])| {
-            spacing == log2 && 3 * places * words <= table.len()
-        };
-        if let Some((_, table)) = self.tables.iter().find(covers).filter(|_| !backward) {
-            for place in 0..places {
-                if let digit @ 1.. = (count >> (2 * place) & 3) as usize {
-                    apply(&table[(3 * place + digit - 1) * words..][..words]);
-                }
-            }
-        } else if count > 0 {
+        let entries = (0..16).filter_map(|place| {
+            let digit = (count >> (4 * place) & 15) as usize;
+            Some(15 * place + digit.checked_sub(1)?)
+        });
+        let table = self.tables.iter().find(|&&(spacing, _)| spacing == log2).map_or(&[][..], |pair| pair.1);
+        if !backward && entries.clone().all(|entry| entry * words < table.len()) {
+            entries.for_each(|entry| apply(&table[entry * words..][..words]));
+        } else {
             let mut power = [0; ROOM];
             self.modulus.power(backward, count, log2, &mut power);
             apply(&power[..words]);

@@ -4,7 +4,7 @@
 
 mod recurrence;
 
-use super::{ANY_WORD, BadSeed, Generator, check_words, narrow_words};
+use super::{ANY_WORD, BadSeed, Generator, check_words, fill_plainly, narrow_words};
 use crate::jump::Distance;
 use crate::jump::linear::{Jumps, apply};
 use crate::jump::polynomial::{Modulus, room};
@@ -25,12 +25,17 @@ pub struct Mt19937 {
 impl Mt19937 {
     #[inline(always)]
     fn next_block(&mut self) {
+        const LAG: usize = WINDOW - MIDDLE;
         let block = &mut self.block;
-        for i in 0..WINDOW - MIDDLE {
+        for i in 0..LAG {
             block[i] = block[i + MIDDLE] ^ twist(block[i], block[i + 1]);
         }
-        for i in WINDOW - MIDDLE..WINDOW - 1 {
-            block[i] = block[i + MIDDLE - WINDOW] ^ twist(block[i], block[i + 1]);
+        // In two runs that read nothing which they write, so that both are vectorised in full.
+        for i in LAG..2 * LAG {
+            block[i] = block[i - LAG] ^ twist(block[i], block[i + 1]);
+        }
+        for i in 2 * LAG..WINDOW - 1 {
+            block[i] = block[i - LAG] ^ twist(block[i], block[i + 1]);
         }
         block[WINDOW - 1] = block[MIDDLE - 1] ^ twist(block[WINDOW - 1], block[0]);
         self.used = 0;
@@ -56,14 +61,19 @@ impl Mt19937 {
     }
 }
 
+/// The output word less 2^31, because vectors convert signed words sooner.
 #[inline(always)]
-fn output(mut word: u32) -> f64 {
+fn tempered(mut word: u32) -> i32 {
     word ^= word >> 11;
     word ^= word << 7 & 0x9d2c_5680;
     word ^= word << 15 & 0xefc6_0000;
-    word ^= word >> 18;
-    // (word + 0.5) / 2^32, exactly. Vectors convert signed words sooner.
-    f64::from((word ^ TOP_BIT).cast_signed()) / 4294967296.0 + (0.5 + 0.5 / 4294967296.0)
+    (word ^ word >> 18 ^ TOP_BIT).cast_signed()
+}
+
+/// (word + 0.5) / 2^32, exactly.
+#[inline(always)]
+fn to_u01(tempered: i32) -> f64 {
+    f64::from(tempered) / 4294967296.0 + (0.5 + 0.5 / 4294967296.0)
 }
 
 impl Generator for Mt19937 {
@@ -108,12 +118,12 @@ impl Generator for Mt19937 {
             dispatch!(|_| {
                 generator.next_block();
                 generator.used = 1;
-                output(generator.block[0])
+                to_u01(tempered(generator.block[0]))
             })
         }
         let Some(&word) = self.block.get(self.used) else { return from_next_block(self) };
         self.used += 1;
-        output(word)
+        to_u01(tempered(word))
     }
 
     fn jump(&mut self, distance: Distance) {
@@ -125,15 +135,19 @@ impl Generator for Mt19937 {
 
     /// Plain loops, which the compiler vectorises with each back end's instructions.
     fn fill(&mut self, mut out: &mut [Slot<f64>]) {
+        if out.len() < 32 {
+            return fill_plainly(self, out);
+        }
+        // Apart, the tempering runs on twice as many lanes as doubles have.
+        let outputs = &mut [0; WINDOW];
         dispatch!(|_| while !out.is_empty() {
             if self.used == WINDOW {
                 self.next_block();
             }
             let words = &self.block[self.used..];
             let (now, later) = out.split_at_mut(words.len().min(out.len()));
-            for (slot, &word) in now.iter_mut().zip(words) {
-                slot.set(output(word));
-            }
+            outputs.iter_mut().zip(&words[..now.len()]).for_each(|(output, &word)| *output = tempered(word));
+            now.iter_mut().zip(&*outputs).for_each(|(slot, &output)| slot.set(to_u01(output)));
             self.used += now.len();
             out = later;
         });

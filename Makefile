@@ -94,8 +94,9 @@ example: all
 test:
 	$(CARGO) test --workspace
 
+# SKIP names tests to leave out.
 test-cross:
-	$(CARGO) test --workspace --test programs cross:: -- --ignored
+	$(CARGO) test --workspace --test programs cross:: -- --ignored $(SKIP:%=--skip %)
 
 # Needs cargo-fuzz. The saved streams give it a start.
 fuzz:

@@ -16,7 +16,11 @@ fn main() {
     let bits = sequence::<u32, { mt19937::WINDOW }>(mt19937::next, 2 * 19937);
     write_jumps("mt19937", &bits, &[(mt19937::SUBSTREAM_LOG2, 1)]);
     let bits = sequence::<u64, { well512::WINDOW }>(well512::next, 2 * 512);
-    write_jumps("well512", &bits, &[(well512::SUBSTREAM_LOG2, 15 * 16), (well512::STREAM_LOG2, 15 * 16)]);
+    write_jumps(
+        "well512",
+        &bits,
+        &[(well512::SUBSTREAM_LOG2, 15 * 16), (well512::STREAM_LOG2, 15 * 16)],
+    );
 
     // The tests need this to find a C compiler.
     println!("cargo::rustc-env=RNGSTREAMS_TARGET={}", env::var("TARGET").unwrap());

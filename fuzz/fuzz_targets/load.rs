@@ -3,7 +3,8 @@
 
 use rngstreams::RandomStream;
 use rngstreams::ffi::{
-    RngStream, RngStream_DeleteStream, RngStream_HasRecord, RngStream_LastError, RngStream_Load, RngStream_Save,
+    RngStream, RngStream_DeleteStream, RngStream_HasRecord, RngStream_LastError, RngStream_Load,
+    RngStream_Save,
 };
 use std::ffi::{CStr, c_char};
 

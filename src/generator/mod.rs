@@ -48,8 +48,20 @@ pub trait Generator: Copy {
         convert(mode.flip(self.next_u01()))
     }
 
+    /// Fills of fewer values do not repay [`Self::fill_in_vectors`].
+    const SHORTEST_IN_VECTORS: usize = usize::MAX;
+
+    /// Fills the start of `out`, and gives the rest.
+    fn fill_in_vectors<'a>(&mut self, out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
+        out
+    }
+
     /// Writes one [`Self::next_u01`] to every slot.
-    fn fill(&mut self, out: &mut [Slot<f64>]) {
+    #[inline(always)]
+    fn fill(&mut self, mut out: &mut [Slot<f64>]) {
+        if out.len() >= Self::SHORTEST_IN_VECTORS {
+            out = self.fill_in_vectors(out);
+        }
         fill_plainly(self, out);
     }
 }

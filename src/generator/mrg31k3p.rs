@@ -3,7 +3,7 @@
 #![forbid(unsafe_code)]
 
 use super::mrg::{self, Tables, Words};
-use super::{BadSeed, Generator, fill_plainly};
+use super::{BadSeed, Generator};
 use crate::jump::Distance;
 use crate::jump::modular::{Matrix, Powers};
 use crate::output::Slot;
@@ -33,6 +33,7 @@ impl Generator for Mrg31k3p {
     const SUBSTREAM_LOG2: u64 = 72;
     /// The period is (m1³ − 1)(m2³ − 1) / 2.
     const STREAMS: u128 = 2251733533846626;
+    const SHORTEST_IN_VECTORS: usize = 16;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         let [x, y] = mrg::check_seed(words, [M1, M2])?.map(|[a, b, c]| [c, b, a]);
@@ -56,14 +57,12 @@ impl Generator for Mrg31k3p {
         self.y = Y_POWERS.jump(self.y, distance);
     }
 
-    fn fill(&mut self, mut out: &mut [Slot<f64>]) {
+    #[inline(never)]
+    fn fill_in_vectors<'a>(&mut self, out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
         static TABLES: Tables = Tables::new::<M1, M2>(X_MULTIPLIERS, Y_MULTIPLIERS, NORM);
-        // Fewer values do not repay the way through doubles.
-        if out.len() >= 16 {
-            let mut words = Words::of([self.x, self.y]);
-            out = TABLES.fill(&mut words, out);
-            [self.x, self.y] = words.integers();
-        }
-        fill_plainly(self, out);
+        let mut words = Words::of([self.x, self.y]);
+        let rest = TABLES.fill(&mut words, out);
+        [self.x, self.y] = words.integers();
+        rest
     }
 }

@@ -18,6 +18,7 @@ pub fn exponential(u: f64, mean: f64) -> Result<f64> {
 }
 
 /// [`exponential`] on every element, in place. A refused array is left as it was.
+#[allow(clippy::redundant_closure, reason = "only a closure is certain to be inlined")]
 pub fn exponential_array(u: &mut [f64], mean: f64) -> Result<()> {
     check_scale("mean", mean)?;
     let many = |u: &mut [f64]| {

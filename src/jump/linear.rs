@@ -31,7 +31,11 @@ impl Jumps {
             let digit = (count >> (4 * place) & 15) as usize;
             Some(15 * place + digit.checked_sub(1)?)
         });
-        let table = self.tables.iter().find(|&&(spacing, _)| spacing == log2).map_or(&[][..], |pair| pair.1);
+        let table = self
+            .tables
+            .iter()
+            .find(|&&(spacing, _)| spacing == log2)
+            .map_or(&[][..], |pair| pair.1);
         if !backward && entries.clone().all(|entry| entry * words < table.len()) {
             entries.for_each(|entry| apply(&table[entry * words..][..words]));
         } else {

@@ -4,6 +4,7 @@ use super::system::{self, Thread};
 use core::cell::UnsafeCell;
 use core::ffi::c_void;
 
+#[cfg(feature = "capi")]
 pub use system::cores;
 
 const MOST_THREADS: usize = 256;

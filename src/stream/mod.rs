@@ -11,4 +11,5 @@ pub mod rngs;
 #[cfg(feature = "capi")]
 pub mod seed;
 
+#[cfg(feature = "capi")]
 pub use positions::Stream;

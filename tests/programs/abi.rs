@@ -33,6 +33,16 @@ fn only_the_listed_symbols_are_global() {
     }
 }
 
+/// One call that is not inlined into a back end's function makes its loop ten times slower.
+#[test]
+fn no_vector_instruction_is_left_as_a_function() {
+    let names = symbols(&[], &stage().join("lib/RngStream.o"));
+    assert!(names.len() > exports().len(), "the local symbols must be there");
+    let left: Vec<_> =
+        names.iter().filter(|name| name.contains("_mm") && name.contains("core")).collect();
+    assert!(left.is_empty(), "{left:?}");
+}
+
 #[test]
 fn the_headers_keep_the_released_abi() {
     Program::c("c-tests/abi.c").command().succeeds();

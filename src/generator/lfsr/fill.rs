@@ -7,6 +7,7 @@ use crate::simd::{Backend, Register, Vector, align_stack, dispatch};
 
 /// Longest first. Shorter ones would not repay the search for their starts.
 const SEGMENTS: [usize; 3] = [4076, 252, 60];
+pub const SHORTEST: usize = 8 * SEGMENTS[2];
 
 /// For each component and lane, the polynomial that jumps to the lane's start, lowest term in the
 /// sign bit. They are doubles only to be loaded.
@@ -22,9 +23,6 @@ pub trait Lanes<const N: usize> {
     /// Fills the start of `out`, and gives the rest.
     #[inline(always)]
     fn fill_blocks<'a>(words: &mut [u64; N], mut out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
-        if out.len() < 8 * SEGMENTS[2] {
-            return out;
-        }
         let starts = const { &starts(Self::COMPONENTS) };
         dispatch!(
             |backend| {

@@ -4,7 +4,7 @@
 
 mod fill;
 
-use super::{BadSeed, Generator, WORD_NORM, check_words, fill_plainly, nonzero_word_to_u01};
+use super::{BadSeed, Generator, WORD_NORM, check_words, nonzero_word_to_u01};
 use crate::jump::Distance;
 use crate::jump::binary::{Powers, Tausworthe};
 use crate::output::{Slot, TWO_TO_52};
@@ -45,6 +45,7 @@ impl Generator for Lfsr113 {
     const SUBSTREAM_LOG2: u64 = 55;
     /// The period is the product of the four 2^k − 1.
     const STREAMS: u128 = 8388607;
+    const SHORTEST_IN_VECTORS: usize = fill::SHORTEST;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         check_words(words, SHORT.map(Tausworthe::limits)).map(Self)
@@ -64,9 +65,9 @@ impl Generator for Lfsr113 {
         self.0 = core::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
     }
 
-    fn fill(&mut self, out: &mut [Slot<f64>]) {
-        let rest = Self::fill_blocks(&mut self.0, out);
-        fill_plainly(self, rest);
+    #[inline(never)]
+    fn fill_in_vectors<'a>(&mut self, out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
+        Self::fill_blocks(&mut self.0, out)
     }
 }
 
@@ -86,6 +87,7 @@ impl Generator for Lfsr258 {
     const SUBSTREAM_LOG2: u64 = 100;
     /// The period is the product of the five 2^k − 1.
     const STREAMS: u128 = 288230376151578551;
+    const SHORTEST_IN_VECTORS: usize = fill::SHORTEST;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         check_words(words, LONG.map(Tausworthe::limits)).map(Self)
@@ -106,9 +108,9 @@ impl Generator for Lfsr258 {
         self.0 = core::array::from_fn(|i| POWERS[i].jump(self.0[i], distance));
     }
 
-    fn fill(&mut self, out: &mut [Slot<f64>]) {
-        let rest = Self::fill_blocks(&mut self.0, out);
-        fill_plainly(self, rest);
+    #[inline(never)]
+    fn fill_in_vectors<'a>(&mut self, out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
+        Self::fill_blocks(&mut self.0, out)
     }
 }
 

@@ -4,7 +4,7 @@
 
 mod recurrence;
 
-use super::{ANY_WORD, BadSeed, Generator, check_words, fill_plainly, narrow_words};
+use super::{ANY_WORD, BadSeed, Generator, check_words, narrow_words};
 use crate::jump::Distance;
 use crate::jump::linear::{Jumps, apply};
 use crate::jump::polynomial::{Modulus, room};
@@ -83,6 +83,7 @@ impl Generator for Mt19937 {
     const SUBSTREAM_LOG2: u64 = recurrence::SUBSTREAM_LOG2;
     /// The period is 2^19937 − 1, so every index is valid.
     const STREAMS: u128 = 1 << 64;
+    const SHORTEST_IN_VECTORS: usize = 32;
 
     fn from_seed(seed: &[u64]) -> Result<Self, BadSeed> {
         let mut block = [check_words(seed, [ANY_WORD])?[0] as u32; WINDOW];
@@ -134,10 +135,8 @@ impl Generator for Mt19937 {
     }
 
     /// Plain loops, which the compiler vectorises with each back end's instructions.
-    fn fill(&mut self, mut out: &mut [Slot<f64>]) {
-        if out.len() < 32 {
-            return fill_plainly(self, out);
-        }
+    #[inline(never)]
+    fn fill_in_vectors<'a>(&mut self, mut out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
         // Apart, the tempering runs on twice as many lanes as doubles have.
         let outputs = &mut [0; WINDOW];
         dispatch!(|_| while !out.is_empty() {
@@ -146,10 +145,14 @@ impl Generator for Mt19937 {
             }
             let words = &self.block[self.used..];
             let (now, later) = out.split_at_mut(words.len().min(out.len()));
-            outputs.iter_mut().zip(&words[..now.len()]).for_each(|(output, &word)| *output = tempered(word));
+            outputs
+                .iter_mut()
+                .zip(&words[..now.len()])
+                .for_each(|(output, &word)| *output = tempered(word));
             now.iter_mut().zip(&*outputs).for_each(|(slot, &output)| slot.set(to_u01(output)));
             self.used += now.len();
             out = later;
         });
+        &mut []
     }
 }

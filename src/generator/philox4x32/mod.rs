@@ -43,6 +43,7 @@ impl Generator for Philox4x32 {
     const SUBSTREAM_LOG2: u64 = 66;
     /// The period is 2^130.
     const STREAMS: u128 = 1 << 28;
+    const SHORTEST_IN_VECTORS: usize = fill::SHORTEST;
 
     fn from_seed(key: &[u64]) -> Result<Self, BadSeed> {
         Ok(Self::at(check_words(key, [ANY_WORD; 2])?.map(|word| word as u32), [0; 4], 0))
@@ -76,7 +77,8 @@ impl Generator for Philox4x32 {
         self.move_on(blocks.wrapping_add((next / 4).into()), next % 4);
     }
 
-    fn fill(&mut self, mut out: &mut [Slot<f64>]) {
+    #[inline(never)]
+    fn fill_in_vectors<'a>(&mut self, mut out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
         while out.len() >= fill::SHORTEST {
             let blocks =
                 if self.next == 0 { fill::fill_blocks(self.key, self.counter, out) } else { 0 };
@@ -91,6 +93,6 @@ impl Generator for Philox4x32 {
                 out = later;
             }
         }
-        fill_plainly(self, out);
+        out
     }
 }

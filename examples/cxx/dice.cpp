@@ -1,6 +1,5 @@
-// The class: classic draws, a standard algorithm and a fill.
+// The class: classic draws, a fill and a shuffle.
 #include "RngStream.h"
-#include <algorithm>
 #include <iostream>
 #include <vector>
 
@@ -17,8 +16,8 @@ int main()
     dice.FillU01(u.data(), u.size());
     std::cout << "\nfirst uniform: " << u[0] << '\n';
 
-    // The order depends on the standard library as well as on the stream.
+    // Unlike std::shuffle, this gives the same order under every standard library.
     std::vector<char> hand = {'A', 'K', 'Q', 'J'};
-    std::shuffle(hand.begin(), hand.end(), cards);
+    cards.Shuffle(hand.begin(), hand.end());
     std::cout << "top card: " << hand[0] << '\n';
 }

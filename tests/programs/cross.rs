@@ -77,17 +77,24 @@ fn x86_64_without_avx2_or_fma() {
 }
 
 /// The algorithms at AVX-512's width, on any CPU. `src/simd/tests.rs` ties the real one to this.
+fn in_plain_arrays(command: &mut Command) -> PathBuf {
+    let folder = target_dir().join("cross/plain");
+    command.env("CARGO_TARGET_DIR", &folder).env("RUSTFLAGS", "--cfg plain_avx512").succeeds();
+    folder
+}
+
 #[test]
 #[ignore = "make test-cross"]
-fn avx512_in_plain_arrays() {
-    let folder = target_dir().join("cross/plain");
-    let plain = |command: &mut Command| {
-        command.env("CARGO_TARGET_DIR", &folder).env("RUSTFLAGS", "--cfg plain_avx512").succeeds()
-    };
-    plain(&mut make());
-    check(|| host_compiler(false), &folder.join("stage"), Link::Shared, &[], &["avx2", "avx512"]);
+fn avx512_width_from_c() {
+    let stage = in_plain_arrays(&mut make()).join("stage");
+    check(|| host_compiler(false), &stage, Link::Shared, &[], &["avx2", "avx512"]);
+}
+
+#[test]
+#[ignore = "make test-cross"]
+fn avx512_width_properties() {
     let script = "cargo test --test properties -- draws:: generators:: inversion::";
-    plain(shell(Path::new(ROOT), script).env("RNGSTREAMS_BACKEND", "avx512"));
+    in_plain_arrays(shell(Path::new(ROOT), script).env("RNGSTREAMS_BACKEND", "avx512"));
 }
 
 /// This is the very object that the tarball holds.

@@ -38,7 +38,7 @@ TEMPLATES = $(patsubst packaging/%,$(OUT)/templates/%,$(wildcard packaging/pkgco
 
 .PHONY: all example test test-cross test-long fuzz headers bench dist clean
 .DELETE_ON_ERROR:
-all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES) $(OUT)/described
+all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES) $(LIB)/pkgconfig/rngstreams.pc
 
 # .cargo/config.toml says how. Only the C exports are global in this object.
 $(LIB)/RngStream.o: $(shell find src -name '*.rs') build.rs Cargo.toml Cargo.lock .cargo/config.toml \
@@ -67,8 +67,8 @@ $(TEMPLATES): $(OUT)/templates/%: packaging/% Cargo.toml Makefile
 	  sed -e 's/@VERSION@/$(VERSION)/' -e "s/@POINTER_BYTES@/$$bytes/g" -e 's/@SHARED@/$(SHARED)/' \
 	    -e 's/@SONAME@/$(SONAME)/' -e 's/@IMPORT@//' -e 's/@STATIC@/librngstreams.a/' $< > $@
 
-$(OUT)/described: $(TEMPLATES) packaging/install.sh
-	@sh packaging/install.sh describe "$(OUT)/templates" "$(STAGE)" "" "$(abspath $(STAGE))" && touch $@
+$(LIB)/pkgconfig/rngstreams.pc: $(TEMPLATES) packaging/install.sh
+	@sh packaging/install.sh describe "$(OUT)/templates" "$(STAGE)" "" "$(abspath $(STAGE))"
 
 INSTALLER = packaging/install.sh
 BUILT = "$(OUT)/templates" "$(STAGE)"

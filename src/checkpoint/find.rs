@@ -19,8 +19,7 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
             return Found::Damaged(refusal!("line 1: the text is UTF-16; convert it to UTF-8"));
         }
         match line::heading(text) {
-            // A sentence can end in a title and a colon too; then no field follows.
-            Some(heading) if heading.prefixed && !field_follows(*lines, heading) => {}
+            Some(heading) if heading.may_be_prose && !field_follows(*lines, heading) => {}
             Some(heading) if heading.kind == wanted => return Found::Heading(heading),
             Some(Heading { kind: Kind::ShortForm, .. }) => {
                 other = other.or(Some((Kind::ShortForm, number)))

@@ -42,6 +42,8 @@ pub struct Heading<'a> {
     pub name: &'a [u8],
     /// Other text comes first on the line, such as a time stamp or a rank.
     pub prefixed: bool,
+    /// A sentence can end in such a title and a colon too; then no field follows.
+    pub may_be_prose: bool,
 }
 
 /// Each title that we read. The last is SSJ's; rlecuyer's differs from ours only in letter case.
@@ -79,7 +81,8 @@ fn titled(line: &[u8]) -> Option<Heading<'_>> {
             // Under an untouched title, the name's own outer spaces are kept.
             let exact_name =
                 text.strip_prefix(title.as_bytes()).and_then(|rest| rest.strip_prefix(b" "));
-            Some(Heading { kind, name: exact_name.unwrap_or(loose_name), prefixed: start > 0 })
+            let (name, prefixed) = (exact_name.unwrap_or(loose_name), start > 0);
+            Some(Heading { kind, name, prefixed, may_be_prose: prefixed || title != kind.title() })
         })
     })
 }

@@ -49,14 +49,17 @@ pub fn own_block(size: usize, create: bool) -> *mut c_void {
 /// Runs `work` here and on as many more threads as will start, and waits for them all.
 /// `std::thread` is no option: it ends the process when memory runs out.
 pub fn run_on(count: usize, work: &(dyn Fn() + Sync)) {
+    /// A panic in an `extern "C"` function ends the process.
+    extern "C" fn without_unwinding(work: &&(dyn Fn() + Sync)) {
+        work();
+    }
     let mut threads = [const { None }; MOST_THREADS - 1];
     system::uncancellable(|| {
         for thread in threads.iter_mut().take(count.saturating_sub(1)) {
-            // SAFETY: every thread is joined below. Nothing can cancel this one meanwhile, and a
-            // panic could only come from a bug in `work`, which has one caller.
+            // SAFETY: every thread is joined below; neither cancellation nor a panic can skip that.
             *thread = unsafe { Thread::start(&work) };
         }
-        work();
+        without_unwinding(&work);
         threads.iter_mut().filter_map(Option::take).for_each(Thread::join);
     });
 }

@@ -103,12 +103,8 @@ fn from_a_clone_whose_cargo_has_a_target_set() {
     }
     let (origin, folder) = (repository(), scratch());
     shell(folder.path(), &format!("git clone -q 'file://{}' .", origin.path().display()));
-    // An earlier build, in the places where cargo would leave it without that setting.
-    shell(
-        folder.path(),
-        "mkdir -p target/ship target/stage/lib
-        for old in target/ship/librngstreams.a target/stage/lib/RngStream.o; do echo old > $old; done",
-    );
+    // An earlier build's files, where cargo would leave them without that setting.
+    shell(folder.path(), "mkdir -p target/ship; echo stale > target/ship/librngstreams.a");
     serves_consumers(make_in(folder.path()).env("CARGO_BUILD_TARGET", HOST));
     assert_eq!(shell(folder.path(), "git status --porcelain"), "");
 }

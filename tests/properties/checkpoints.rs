@@ -97,6 +97,7 @@ fn a_record_loads_as_people_keep_it() {
         RECORD.to_lowercase(),
         RECORD.to_uppercase().replace("ONE", "one"),
         format!("\u{feff}{RECORD}"),
+        format!("The MRG32k3a stream is now:\n{RECORD}"),
         format!("starting\nseed = 5\nNow the RngStream states:\n\n{RECORD}done\n"),
         format!(
             "The current state of the Rngstream x:\n   Cg = {{ 1, 1, 1, 1, 1, 1 }}\n\n{RECORD}"

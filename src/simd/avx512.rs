@@ -134,22 +134,19 @@ impl Register for Zmm {
 
     #[inline(always)]
     fn interleave([Self(a), Self(b), Self(c), Self(d)]: [Self; 4]) -> [Self; 4] {
-        /// Lane 0 of each, then lane 1, and so on. Indices from 8 on pick from `y`.
-        #[inline(always)]
-        unsafe fn zip(x: __m512d, y: __m512d) -> (__m512d, __m512d) {
-            // SAFETY: the caller has AVX-512.
-            unsafe {
-                (
-                    _mm512_permutex2var_pd(x, _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), y),
-                    _mm512_permutex2var_pd(x, _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15), y),
-                )
-            }
-        }
         // SAFETY: a `Zmm` proves AVX-512.
         unsafe {
-            let (ac, bd) = (zip(a, c), zip(b, d));
-            let (low, high) = (zip(ac.0, bd.0), zip(ac.1, bd.1));
-            [Self(low.0), Self(low.1), Self(high.0), Self(high.1)]
+            // Indices from 8 on pick from the second row. Unpacking is the cheaper shuffle.
+            let low = _mm512_setr_epi64(0, 2, 8, 10, 1, 3, 9, 11);
+            let high = _mm512_setr_epi64(4, 6, 12, 14, 5, 7, 13, 15);
+            let ac = [_mm512_permutex2var_pd(a, low, c), _mm512_permutex2var_pd(a, high, c)];
+            let bd = [_mm512_permutex2var_pd(b, low, d), _mm512_permutex2var_pd(b, high, d)];
+            [
+                Self(_mm512_unpacklo_pd(ac[0], bd[0])),
+                Self(_mm512_unpackhi_pd(ac[0], bd[0])),
+                Self(_mm512_unpacklo_pd(ac[1], bd[1])),
+                Self(_mm512_unpackhi_pd(ac[1], bd[1])),
+            ]
         }
     }
 }

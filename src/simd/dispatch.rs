@@ -47,15 +47,14 @@ pub fn wide() -> Option<Wide> {
     (Wide::EXISTS && CHOICE.load(Relaxed) == WIDE).then(|| unsafe { Wide::new() })
 }
 
-/// Racing threads reach the same answer, so this needs no lock. The wide back end must be asked
-/// for, until it has passed the tests on a CPU that has it.
+/// Racing threads reach the same answer, so this needs no lock.
 #[cold]
 #[inline(never)]
 fn decide() {
     let choice = os::with_variable(c"RNGSTREAMS_BACKEND", |wanted| {
         let is = |name: &CStr| wanted.eq_ignore_ascii_case(name.to_bytes());
         match Narrow::is_supported() && !is(<Portable>::NAME) {
-            true if is(Wide::NAME) && Wide::is_supported() => WIDE,
+            true if Wide::is_supported() && !is(Narrow::NAME) => WIDE,
             true => NARROW,
             false => PORTABLE,
         }

@@ -87,7 +87,7 @@ fn in_plain_arrays(command: &mut Command) -> PathBuf {
 #[ignore = "make test-cross"]
 fn avx512_width_from_c() {
     let stage = in_plain_arrays(&mut make()).join("stage");
-    check(|| host_compiler(false), &stage, Link::Shared, &[], &["avx2", "avx512"]);
+    check(|| host_compiler(false), &stage, Link::Shared, &[], &["avx512", "avx2"]);
 }
 
 #[test]

@@ -123,7 +123,7 @@ pub fn native_backends() -> &'static [&'static str] {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
         let wide = is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512dq");
-        return if wide { &["avx2", "avx512", "portable"] } else { &["avx2", "portable"] };
+        return if wide { &["avx512", "avx2", "portable"] } else { &["avx2", "portable"] };
     }
     if cfg!(target_arch = "aarch64") { &["neon", "portable"] } else { &["portable"] }
 }

@@ -5,9 +5,10 @@ use crate::jump::binary::Tausworthe;
 use crate::output::Slot;
 use crate::simd::{Backend, Register, Vector, align_stack, dispatch};
 
-/// Longest first. Shorter ones would not repay the search for their starts.
-const SEGMENTS: [usize; 3] = [4076, 252, 60];
-pub const SHORTEST: usize = 8 * SEGMENTS[2];
+/// Longest first.
+const SEGMENTS: [usize; 4] = [4076, 252, 60, 28];
+/// A shorter block would not repay the search for its lanes' starts.
+pub const SHORTEST: usize = 16 * SEGMENTS[3];
 
 /// For each component and lane, the polynomial that jumps to the lane's start, lowest term in the
 /// sign bit. They are doubles only to be loaded.
@@ -28,7 +29,9 @@ pub trait Lanes<const N: usize> {
             |backend| {
                 align_stack();
                 let lanes = 2 * backend.widest().lanes();
-                while let Some(i) = SEGMENTS.iter().position(|n| lanes * n <= out.len()) {
+                while let Some(i) =
+                    SEGMENTS.iter().position(|n| (SHORTEST..=out.len()).contains(&(lanes * n)))
+                {
                     let (block, rest) = out.split_at_mut(lanes * SEGMENTS[i]);
                     Self::fill_block(backend.widest().doubled(), words, &starts[i], block);
                     out = rest;

@@ -94,7 +94,7 @@ fn avx512_width_from_c() {
 #[ignore = "make test-cross"]
 fn avx512_width_properties() {
     let script = "cargo test --test properties -- draws:: generators:: inversion::";
-    in_plain_arrays(shell(Path::new(ROOT), script).env("RNGSTREAMS_BACKEND", "avx512"));
+    in_plain_arrays(&mut shell(Path::new(ROOT), script));
 }
 
 /// This is the very object that the tarball holds.

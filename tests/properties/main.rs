@@ -19,10 +19,10 @@ fn seeded(cases: u32) -> Config {
 #[test]
 fn the_other_back_ends() {
     #[cfg(target_arch = "x86_64")]
-    let wide = is_x86_feature_detected!("avx512dq").then_some("avx512");
+    let narrow = is_x86_feature_detected!("avx512dq").then_some("avx2");
     #[cfg(not(target_arch = "x86_64"))]
-    let wide = None;
-    for backend in wide.into_iter().chain(["portable"]) {
+    let narrow = None;
+    for backend in narrow.into_iter().chain(["portable"]) {
         let mut child = Command::new(std::env::current_exe().unwrap());
         child
             .args(["draws::", "generators::fills", "inversion::"])

@@ -1,5 +1,5 @@
 //! Fills for both generators, which differ only in their [`Tables`]. Sixteen lanes take consecutive
-//! segments of the stream. What is too short for that comes straight from the state, in fours.
+//! segments of the stream. What is too short for that comes straight from the state.
 
 use super::residue::{Component, halves, rounds_to_nearest};
 use super::weights::Weights;
@@ -16,6 +16,9 @@ const SEGMENTS: [usize; 5] = [4076, 252, 60, 16, 8];
 
 /// Covers whatever the shortest segments leave.
 const DIRECT: usize = 8 * LANES;
+
+/// Fewer values than this do not repay the widest registers.
+const MANY: usize = 48;
 
 pub struct Tables {
     /// With its centre, the lanes' `x − y` is congruent to the output z minus 1.
@@ -53,8 +56,8 @@ impl Tables {
         if !rounds_to_nearest() {
             return out;
         }
-        if out.len() >= DIRECT {
-            out = self.fill_blocks(words, out);
+        if out.len() >= MANY {
+            out = self.fill_widely(words, out);
         }
         match simd::narrow() {
             Some(backend) if out.len() >= 4 => {
@@ -70,7 +73,7 @@ impl Tables {
     }
 
     #[inline(never)]
-    fn fill_blocks<'a>(
+    fn fill_widely<'a>(
         &self,
         words: &mut Words,
         mut out: &'a mut [Slot<f64>],
@@ -85,7 +88,11 @@ impl Tables {
                     tables.fill_block(backend.widest(), words, &tables.starts[i], block);
                     out = rest;
                 }
-                out
+                if out.len() < MANY {
+                    return out;
+                }
+                tables.fill_directly(backend.widest(), words, out);
+                &mut []
             },
             else out
         )
@@ -122,7 +129,7 @@ impl Tables {
         }
     }
 
-    /// For 4 to [`DIRECT`] values, in four lanes. The last four may overlap the four before.
+    /// For one vector to [`DIRECT`] values. The last vector may overlap the one before.
     #[inline(always)]
     fn fill_directly<R: Register>(
         &self,
@@ -130,20 +137,23 @@ impl Tables {
         words: &mut Words,
         out: &mut [Slot<f64>],
     ) {
+        align_stack();
         let (x_halves, y_halves) = (halves(kind, words.x), halves(kind, words.y));
 
-        // The last four come first, since the next call waits for the state.
-        let last = out.len() - 4;
+        // The last vector comes first, since the next call waits for the state.
+        let last = out.len() - R::LANES;
         let x = self.x.weigh(&x_halves, &self.next_values.x, last);
         let y = self.y.weigh(&y_halves, &self.next_values.y, last);
-        words.x.copy_from_slice(&self.x.uncentred(x)[1..4]);
-        words.y.copy_from_slice(&self.y.uncentred(y)[1..4]);
+        words.x.copy_from_slice(&self.x.uncentred(x)[R::LANES - 3..R::LANES]);
+        words.y.copy_from_slice(&self.y.uncentred(y)[R::LANES - 3..R::LANES]);
         self.uniform(x, y).store(&mut out[last..]);
 
-        for (quad, slots) in out[..last + 3].as_chunks_mut::<4>().0.iter_mut().enumerate() {
-            let x = self.x.weigh(&x_halves, &self.next_values.x, 4 * quad);
-            let y = self.y.weigh(&y_halves, &self.next_values.y, 4 * quad);
-            self.uniform(x, y).store(slots);
+        for (i, slots) in out[..last + R::LANES - 1].chunks_exact_mut(R::LANES).enumerate() {
+            // Hidden, the constants stay operands, and leave the registers to the halves.
+            let tables = core::hint::black_box(self);
+            let x = tables.x.weigh(&x_halves, &tables.next_values.x, i * R::LANES);
+            let y = tables.y.weigh(&y_halves, &tables.next_values.y, i * R::LANES);
+            tables.uniform(x, y).store(slots);
         }
     }
 

@@ -75,11 +75,14 @@ impl<const OTHER: usize> Component<OTHER> {
         table: &Columns<N>,
         entry: usize,
     ) -> Vector<R> {
-        let mut sum = halves[0].all(&self.minus_centre);
-        for (half, column) in halves.iter().zip(table).rev() {
-            sum = half.mul_add(half.load(&column[entry..]), sum);
+        // Two sums side by side halve the wait.
+        let mut low = halves[0] * halves[0].load(&table[0][entry..]);
+        let mut high = halves[3].mul_add(low.load(&table[3][entry..]), &self.minus_centre);
+        for i in 1..3 {
+            low = halves[i].mul_add(low.load(&table[i][entry..]), low);
+            high = halves[i + 3].mul_add(high.load(&table[i + 3][entry..]), high);
         }
-        self.reduce(sum)
+        self.reduce(low + high)
     }
 
     /// The lanes as words in `0..m`.

@@ -23,21 +23,26 @@ pub struct Mt19937 {
 }
 
 impl Mt19937 {
+    /// Also passes each new word to `made`, with its place.
     #[inline(always)]
-    fn next_block(&mut self) {
+    fn next_block(&mut self, mut made: impl FnMut(usize, u32)) {
         const LAG: usize = WINDOW - MIDDLE;
         let block = &mut self.block;
+        let mut make = |i: usize, second: usize, middle: usize| {
+            block[i] = block[middle] ^ twist(block[i], block[second]);
+            made(i, block[i]);
+        };
         for i in 0..LAG {
-            block[i] = block[i + MIDDLE] ^ twist(block[i], block[i + 1]);
+            make(i, i + 1, i + MIDDLE);
         }
         // In two runs that read nothing which they write, so that both are vectorised in full.
         for i in LAG..2 * LAG {
-            block[i] = block[i - LAG] ^ twist(block[i], block[i + 1]);
+            make(i, i + 1, i - LAG);
         }
         for i in 2 * LAG..WINDOW - 1 {
-            block[i] = block[i - LAG] ^ twist(block[i], block[i + 1]);
+            make(i, i + 1, i - LAG);
         }
-        block[WINDOW - 1] = block[MIDDLE - 1] ^ twist(block[WINDOW - 1], block[0]);
+        make(WINDOW - 1, 0, MIDDLE - 1);
         self.used = 0;
     }
 
@@ -117,7 +122,7 @@ impl Generator for Mt19937 {
         #[inline(never)]
         fn from_next_block(generator: &mut Mt19937) -> f64 {
             dispatch!(|_| {
-                generator.next_block();
+                generator.next_block(|_, _| {});
                 generator.used = 1;
                 to_u01(tempered(generator.block[0]))
             })
@@ -137,18 +142,18 @@ impl Generator for Mt19937 {
     /// Plain loops, which the compiler vectorises with each back end's instructions.
     #[inline(never)]
     fn fill_in_vectors<'a>(&mut self, mut out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
-        // Apart, the tempering runs on twice as many lanes as doubles have.
+        // Apart from the doubles, the tempering has twice the lanes, and overlaps the twist's loads.
         let outputs = &mut [0; WINDOW];
         dispatch!(|_| while !out.is_empty() {
-            if self.used == WINDOW {
-                self.next_block();
-            }
-            let words = &self.block[self.used..];
-            let (now, later) = out.split_at_mut(words.len().min(out.len()));
-            outputs
-                .iter_mut()
-                .zip(&words[..now.len()])
-                .for_each(|(output, &word)| *output = tempered(word));
+            let count = if self.used == WINDOW {
+                self.next_block(|i, word| outputs[i] = tempered(word));
+                WINDOW.min(out.len())
+            } else {
+                let words = &self.block[self.used..WINDOW.min(self.used + out.len())];
+                outputs.iter_mut().zip(words).for_each(|(output, &word)| *output = tempered(word));
+                words.len()
+            };
+            let (now, later) = out.split_at_mut(count);
             now.iter_mut().zip(&*outputs).for_each(|(slot, &output)| slot.set(to_u01(output)));
             self.used += now.len();
             out = later;

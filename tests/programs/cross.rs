@@ -243,7 +243,7 @@ fn windows_with_mingw() {
         .text();
     assert!(dice.starts_with("dice: 1 2 2 5 2"), "{dice}");
     for link in [Link::Dll, Link::Static] {
-        check(|| compiler(MINGW, &["-static"]), &stage, link, &launcher, &native_backends()[..1]);
+        check(|| compiler(MINGW, &["-static"]), &stage, link, &launcher, native_backends());
     }
     let build = |name: &str, files: &[&str]| {
         Program::build(compiler(name, &["-static"]), &stage, Link::Dll, files)

@@ -84,6 +84,7 @@ fn a_record_loads_as_people_keep_it() {
     let kept = [
         RECORD.to_owned(),
         RECORD.trim_end().to_owned(),
+        RECORD.replace("\n\n", "\nrun finished\n"),
         RECORD.replace("Anti", "anti").replace("IncPrec", "incPrec"),
         RECORD.replace('\n', "\r\n"),
         RECORD.replace('\n', "\r"),
@@ -118,7 +119,7 @@ fn a_refusal_names_the_cause_and_the_line() {
     let utf16 = |mark: &str, order: fn(u16) -> [u8; 2]| {
         format!("{mark}{RECORD}").encode_utf16().flat_map(order).collect()
     };
-    let cases: [(Vec<u8>, &str, &str); 19] = [
+    let cases: [(Vec<u8>, &str, &str); 23] = [
         (utf16("\u{feff}", u16::to_le_bytes), "line 1", "UTF-16"),
         (utf16("\u{feff}", u16::to_be_bytes), "line 1", "UTF-16"),
         (utf16("", u16::to_le_bytes), "line 1", "UTF-16"),
@@ -126,6 +127,10 @@ fn a_refusal_names_the_cause_and_the_line() {
         ("a\nb\n".into(), "line 2", "no record"),
         (RECORD[..RECORD.len() - 6].into(), "line 6", "cut off"),
         (without("Bg").into(), "line 5", "Bg is missing"),
+        (without("IncPrec").into(), "line 5", "IncPrec is missing"),
+        (RECORD.replace('\n', "\r\n").replace("11", "x").into(), "line 5", "damaged"),
+        (RECORD.replace("12 }", "12 } 13").into(), "line 5", "damaged"),
+        (RECORD.replace("{ 7, 8, 9, 10, 11, 12", "").into(), "line 5", "damaged"),
         ((without("Cg") + RECORD).into(), "line 6", "Cg is missing"),
         ((without("The") + RECORD).into(), "line 3", "no heading"),
         (RECORD.replace("Bg", "Ig").into(), "line 5", "Ig is repeated"),
@@ -233,6 +238,10 @@ fn the_longest_record_that_saves_also_loads() {
     let names = [room, room + 1].map(|length| CString::new(vec![b'n'; length]).unwrap());
     g.name = names[0].as_ptr().cast_mut();
     assert_eq!(load(save(&mut g)), Ok((contents(&g), vec![])));
+    // The limit is on the record, wherever it starts, and a last blank line is no part of it.
+    let text = String::from_utf8(save(&mut g)).unwrap();
+    assert!(load(format!("a log\n{}", text.replace("   Ig", "    Ig"))).is_ok());
+    assert!(load(format!("a log\n{}", text.replace("   Ig", "     Ig"))).is_err());
     g.name = names[1].as_ptr().cast_mut();
     assert!(save(&mut g).is_empty() && last_error().contains("1 MiB"));
 }

@@ -145,6 +145,7 @@ proptest! {
         unsafe {
             assert_eq!(RngStream_RandInt(&mut stream, i, j) as i128, model.whole(i.into(), j.into()).into());
             assert_eq!(RngStream_RandLong(&mut stream, wide[0], wide[1]), model.whole(wide[0], wide[1]));
+            assert_eq!(RngStream_RandLong(&mut stream, i.into(), j.into()), model.whole(i.into(), j.into()));
             RngStream_FillInt(&mut stream, filled.as_mut_ptr(), filled.len(), i, j);
             assert_eq!(filled, filled.map(|_| model.whole(i.into(), j.into()) as i32));
             let z = model.step();

@@ -215,6 +215,7 @@ fn text_of_another_kind_or_format_is_refused() {
         ("format 1", "format 2", "line 1: the heading gives \"format 2\""),
         ("mlcg1986", "mlcg1988", "line 1: generator \"mlcg1988\" is unknown"),
         ("mlcg1986", "lfsr113", "line 3: Ig has 2 words"),
+        ("false", "0", "line 2: Anti = \"0\""),
         ("1, 1", "0, 1", "line 5: Cg[0] = 0"),
         ("RandomStream", "RngStream", "line 1: this record is for RngStream_Load"),
     ] {

@@ -58,11 +58,21 @@ fn extreme_weights_are_handled() {
     assert_eq!([0.25, 0.26, 0.75, 0.76].map(|u| huge.invert(u).unwrap()), [0, 2, 3, 4]);
     let tiny = Discrete::new(&[0.0, 5e-324, 5e-324, 0.0]).unwrap();
     assert_eq!([0.0, 0.5, 0.51, 1.0].map(|u| tiny.invert(u).unwrap()), [1, 1, 2, 2]);
+    let mixed = Discrete::new(&[3.0, 5.0, 8.0].map(|n| f64::MIN_POSITIVE / 8.0 * n)).unwrap();
+    assert_eq!([3.0, 3.01, 8.0, 8.01].map(|n| mixed.invert(n / 16.0).unwrap()), [0, 1, 1, 2]);
     let lopsided = Discrete::new(&[1e-300, 0.0, 1.0, 0.0, 1e-300, 0.0]).unwrap();
     assert_eq!(
         [1e-301, 1e-299, 1.0f64.next_down(), 1.0].map(|u| lopsided.invert(u).unwrap()),
         [0, 2, 2, 4]
     );
+}
+
+/// A plain sum would lose every small weight. Half of them hold the last 2^−43 of the probability.
+#[test]
+fn weights_below_the_rounding_of_the_sum_still_count() {
+    let weights = [vec![1.0], vec![2f64.powi(-54); 4096]].concat();
+    let value = Discrete::new(&weights).unwrap().invert(1.0 - 2f64.powi(-43)).unwrap();
+    assert!((value - 2048).abs() <= 8, "{value}");
 }
 
 fn uniform() -> impl Strategy<Value = f64> {
@@ -80,6 +90,8 @@ proptest! {
             prop::collection::vec(prop_oneof![30 => 0.0..1.0, 1 => uniform()], 0..1100),
             prop::collection::vec(0.0..1.0, 0..1100),
             prop::collection::vec(0.0..0.075, 500..1100),
+            (uniform(), 0.0..1.0).prop_map(|(u, plain)| [[u; 40], [plain; 40]].concat()),
+            (uniform(), 0.0..1.0).prop_map(|(u, plain)| [plain, u].repeat(20)),
         ],
         mean in -1e3..1e3,
         scale in 1e-3..1e3,

@@ -95,5 +95,7 @@ int RandomStream_Shuffle(RandomStream g, void *items, size_t n, size_t item_size
 int RngStream_HasRecord(const char *text);
 int RandomStream_HasRecord(const char *text);
 RngDiscrete RngDiscrete_Copy(RngDiscrete d);
+void RngStream_Warn(void);
+int RngStream_NeedsMore(const char *text, int any, size_t *settled);
 
 int main(void) { return 0; }

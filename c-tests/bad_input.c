@@ -114,7 +114,7 @@ static void any_generator(void)
 
 static void inversion(void)
 {
-    const double bad_u[] = {-5e-324, 1.0000000000000002, NAN, INFINITY}, bad_scale[] = {0, -1, NAN, INFINITY};
+    const double bad_u[] = {-5e-324, 1.0000000000000002, NAN, INFINITY}, bad_scale[] = {-5e-324, -1, NAN, INFINITY};
     RngDiscrete d = RngDiscrete_CreatePoisson(1);
     for (size_t i = 0; i < 4; i++) {
         double u[40] = {0.25};
@@ -128,8 +128,10 @@ static void inversion(void)
         u[37] = bad_u[i];
         GIVES(RngInvert_ExponentialArray, (u, 40, 1), -1, "u[37] = ");
         GIVES(RngInvert_NormalArray, (u, 40, 0, 1), -1, "u[37] = ");
+        GIVES(RngInvert_NormalArray, (u, 40, 0, 0), -1, "u[37] = ");
+        GIVES_NAN(RngInvert_Exponential, (bad_u[i], 0), "u = ");
         CHECK(u[0] == 0.25 && u[39] == 0);
-        u[1] = bad_scale[i] ? bad_scale[i] : -5e-324;
+        u[1] = bad_scale[i];
         GIVES(RngDiscrete_Create, (u, 2), NULL, "weights[1] = ");
         GIVES(RngDiscrete_CreatePoisson, (u[1]), NULL, "mean = ");
     }

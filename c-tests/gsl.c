@@ -1,18 +1,11 @@
 /* The stream as a generator of GSL. Compiled twice, to see that two files share one type. */
 #include "support/state.h"
-#include <limits.h>
 #include <rngstreams/gsl.h>
 
 #ifdef SECOND_FILE
 gsl_rng *made_elsewhere(void) { return gsl_rng_alloc(RngStream_GslType()); }
 #else
 gsl_rng *made_elsewhere(void);
-static int errors;
-
-static void count_error(const char *reason, const char *file, int line, int code)
-{
-    errors += strstr(reason, "would overlap") && file && line && code == GSL_EINVAL;
-}
 
 int main(void)
 {
@@ -28,9 +21,11 @@ int main(void)
     CHECK(gsl_rng_fwrite(file, r) == 0 && fseek(file, 0, SEEK_SET) == 0 && gsl_rng_fread(file, clone) == 0);
     CHECK(has_state(gsl_rng_state(clone), MILLIONTH_STREAM));
 
-    gsl_set_error_handler(count_error);
-    gsl_rng_set(r, ULONG_MAX);
-    CHECK(sizeof(long) < 8 || (errors == 1 && has_state(gsl_rng_state(r), MILLIONTH_STREAM)));
+    gsl_rng_set(r, (unsigned long)-12345);
+    CHECK(sizeof(long) < 8 || gsl_rng_uniform(r) == 0.2940364485046783);
+    /* The number of streams, and a million more. */
+    gsl_rng_set(r, (unsigned long)UINT64_C(18446446923713103913));
+    CHECK(sizeof(long) < 8 || has_state(gsl_rng_state(r), MILLIONTH_STREAM));
     return 0;
 }
 #endif

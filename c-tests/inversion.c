@@ -63,6 +63,18 @@ static void limits_in_arrays(void)
     CHECK(RngInvert_ExponentialArray(e, 2, 2) == 0 && bits_of(e[0]) == 0 && e[1] == INFINITY);
 }
 
+static void without_spread(double zero, double mean)
+{
+    static double z[MOST], e[MOST];
+    for (size_t i = 0; i < count + 2; i++) {
+        z[i] = e[i] = i < count ? uniforms[i] : (double)(i - count);
+        CHECK(bits_of(RngInvert_Normal(z[i], mean, zero)) == bits_of(mean) && bits_of(RngInvert_Exponential(e[i], zero)) == 0);
+    }
+    CHECK(RngInvert_NormalArray(z, count + 2, mean, zero) == 0 && RngInvert_ExponentialArray(e, count + 2, zero) == 0);
+    for (size_t i = 0; i < count + 2; i++)
+        CHECK(SAME(z[i], mean) && bits_of(e[i]) == 0);
+}
+
 static void poisson_steps(void)
 {
     double mean, last_mean = 0, f;
@@ -90,6 +102,8 @@ int main(void)
     arrays(1);
     arrays(389);
     limits_in_arrays();
+    without_spread(0, 2.5);
+    without_spread(-0.0, -0.0);
     poisson_steps();
     CHECK(RAISED_NO_TRAP());
     return 0;

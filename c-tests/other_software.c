@@ -81,7 +81,8 @@ static void ns3_and_mkl(void)
 
 static void saved_streams(void)
 {
-    const struct { const char *name; double next; } records[] = {{"demand", 0.4803395047575741}, {"b", 0.9799969927033817}};
+    const struct { const char *name; double next; } records[] = {
+        {"demand", 0.4803395047575741}, {"b", 0.9799969927033817}, {"arrivals", 0.5510567702864783}};
     static char text[2048];
     size_t found = 0;
     FILE *file = fopen("saved-by-others.txt", "r");
@@ -89,14 +90,14 @@ static void saved_streams(void)
     fclose(file);
     for (const char *rest = text; RngStream_HasRecord(rest) == 1; found++) {
         RngStream loaded = RngStream_Load(rest, &rest);
-        CHECK(found < 2 && loaded != NULL && !strcmp(loaded->name, records[found].name));
+        CHECK(found < COUNT(records) && loaded != NULL && !strcmp(loaded->name, records[found].name));
         CHECK(RngStream_RandU01(loaded) == records[found].next);
-        /* Both are in their stream's second substream. */
+        /* Each is in its stream's second substream. */
         const struct RngStream_InfoState before = *loaded;
         CHECK(RngStream_ResetSubstreamAt(loaded, 1) == 0 && SAME(loaded->Bg, before.Bg));
         RngStream_DeleteStream(&loaded);
     }
-    CHECK(found == 2);
+    CHECK(found == COUNT(records));
 }
 
 /* The lag-1 correlation of the first draws of 10,000 tasks, as docs/tutorial.md gives it. */

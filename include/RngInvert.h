@@ -30,7 +30,8 @@ struct RngDiscrete_Table;
 typedef struct RngDiscrete_Table *RngDiscrete;
 
 /*
- The exponential quantile -mean * ln(1 - u), for `u` in [0, 1] and a finite `mean` above 0.
+ The exponential quantile -mean * ln(1 - u), for `u` in [0, 1] and a finite `mean` of 0 or more.
+ A mean of 0 gives 0 for every `u`.
 
  # Returns
  The variate (infinity at u = 1), or NaN.
@@ -38,7 +39,8 @@ typedef struct RngDiscrete_Table *RngDiscrete;
 double RngInvert_Exponential(double u, double mean);
 
 /*
- The normal quantile, for `u` in [0, 1], a finite `mean`, and a finite `sd` above 0.
+ The normal quantile, for `u` in [0, 1], a finite `mean`, and a finite `sd` of 0 or more.
+ An `sd` of 0 gives the mean for every `u`.
 
  # Returns
  The variate (an infinity at u = 0 and u = 1), or NaN.

@@ -313,9 +313,9 @@ int RngStream_SeedFromR(const int32_t *words, unsigned long *seed);
 size_t RngStream_Save(RngStream g, char *text, size_t size);
 
 /*
- Creates a stream from the first record that RngStream_Save, WriteStateFull, SSJ or rlecuyer
- wrote in `text`, skipping other lines. The package seed stays. Unless `rest` is NULL, `*rest`
- then points past the record and any blank lines.
+ Creates a stream from the first record that RngStream_Save, WriteStateFull, SSJ, rlecuyer or
+ rstream wrote in `text`, skipping other lines. The package seed stays. Unless `rest` is NULL,
+ `*rest` then points past the record and any blank lines.
 
  # Returns
  The stream, or NULL; the last error then names the cause and the line.
@@ -365,6 +365,21 @@ void RngStream_CountRefusals(uint32_t *count);
  For bindings: records a refusal of their own, as this thread's last error.
  */
 void RngStream_Refuse(const char *function, const char *reason);
+
+/*
+ For bindings: prints this thread's last error on stderr, once for each function that refuses.
+ */
+void RngStream_Warn(void);
+
+/*
+ For bindings that read a text line by line: whether Load needs more than the lines so far, to
+ accept or refuse them. `any` is non-zero for RandomStream_Load. `*settled` starts at 0, and
+ keeps how much of the text need not be read again.
+
+ # Returns
+ 1 or 0; or -1 for NULL.
+ */
+int RngStream_NeedsMore(const char *text, int any, size_t *settled);
 
 /* END GENERATED */
 

@@ -15,5 +15,4 @@ for library in libc.so.6 libpthread.so.0; do
     $compiler -shared -fPIC -fno-builtin -nostdlib "$stubs/stub.c" -o "$stubs/$library" \
         -Wl,-soname,$library,--version-script,"$stubs/versions"
 done
-# pthread_atfork is a few instructions in libc_nonshared.a.
-$compiler "$@" -nodefaultlibs -l:libc_nonshared.a "$stubs/libpthread.so.0" "$stubs/libc.so.6"
+$compiler "$@" -nodefaultlibs "$stubs/libpthread.so.0" "$stubs/libc.so.6"

@@ -122,6 +122,42 @@ static void inversion()
     THROWS(rngstreams::Poisson(-1).Invert(0.5), "mean = -1")
 }
 
+static std::string each_line(const std::string &text, const char *before, const char *end)
+{
+    std::istringstream in(text);
+    std::string changed;
+    for (std::string line; std::getline(in, line);)
+        changed += before + line + end;
+    return changed;
+}
+
+/* `>>` takes what Load takes, and no line after it. */
+template <class Stream> static void reads_as_load_does(const Stream &a, const Stream &b)
+{
+    std::string log;
+    for (int i = 0; i < 5000; i++)
+        log += "Cg = unknown\n";
+    const std::string both = log + a.Save() + b.Save() + "done\n", older = RngStream_LastError();
+    const std::string texts[] = {both, each_line(both, "[3] ", "\n"), each_line(both, "", "\r"), each_line(both, "> ", "\r\n")};
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        std::istringstream in(texts[i]);
+        Stream first = b, second = a;
+        std::string word;
+        CHECK(in >> first >> second && first == a && second == b && RngStream_LastError() == older);
+        while (in >> word && word != "done") {}
+        CHECK(word == "done");
+    }
+    Stream g = b;
+    const std::string saved = a.Save();
+    std::istringstream bare(saved.substr(0, saved.size() - 2)), empty(""), cut(saved.substr(0, saved.find("   Bg")));
+    CHECK(!(cut >> g) && g == b && SAYS("Bg is missing"));
+    CHECK(!(empty >> g) && SAYS("empty"));
+    std::istringstream damaged(std::string(saved).replace(saved.rfind('}'), 1, "]") + saved);
+    CHECK(!(damaged >> g) && SAYS("damaged"));
+    damaged.clear();
+    CHECK(damaged >> g && g == a && bare >> g && bare.eof());
+}
+
 template <class Stream> static void engine(const Stream &start)
 {
     Stream a = start, b = start;
@@ -145,6 +181,7 @@ template <class Stream> static void engine(const Stream &start)
     CHECK(text >> first >> second >> after && first == a && second == b && after == 17);
     std::istringstream cut(a.Save().substr(0, a.Save().size() - 6));
     CHECK(!(cut >> second) && second == b);
+    reads_as_load_does(a, b);
 
     /* Any type of item takes the swaps of the C function. */
     std::vector<std::string> names;

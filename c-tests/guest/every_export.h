@@ -47,6 +47,7 @@ static void streams(void)
     CALL(RngStream_Version());
     CALL(RngStream_Refuse("caller", "reason"));
     CALL(RngStream_LastError());
+    CALL(RngStream_Warn());
     CALL(RngStream_CountRefusals(&count));
     CALL(RngStream_SeedFromInteger(-1, seed));
     CALL(RngStream_SeedFromR((const int32_t[6]){1, 2, 3, 4, 5, INT32_MIN}, seed));
@@ -70,6 +71,7 @@ static void streams(void)
     CALL(RngStream_WriteStateFull(g));
     CALL(RngStream_Save(g, text, sizeof text));
     CALL(RngStream_HasRecord(text));
+    CALL(RngStream_NeedsMore(text, 0, &(size_t){0}));
     CALL(RngStream_Shuffle(g, ints, 100, sizeof *ints));
     CALL(copy = RngStream_Load(text, NULL));
     CALL(RngStream_DeleteStream(&copy));
@@ -80,6 +82,62 @@ static void streams(void)
     /* Only wide pointers can be told from a stream's first word. */
     CALL((RngStream_DeleteStream)(sizeof copy == 8 ? (RngStream *)copy : &copy));
     RngStream_DeleteStream(&g);
+}
+
+/* In some rounding modes, a careless conversion turns 0 into -0. */
+static void zeros(void)
+{
+    const unsigned long *const seed = SEED(0, 0, 1, 0, 1, 0);
+    const double words[6] = {0, 0, 1, 0, 1, 0}, stepped[6] = {0, 1, 0, 1, 0, 0};
+    RngStream g[4];
+    CALL(RngStream_SeedFromInteger(0, (unsigned long[6]){0}));
+    CALL(RngStream_SetPackageSeed(seed));
+    CALL(g[0] = RngStream_CreateStream(""));
+    CALL(g[1] = RngStream_CreateStreamAt("", seed, 0));
+    CALL(RngStream_Save(g[1], text, sizeof text));
+    CALL(g[2] = RngStream_Load(text, NULL));
+    CALL(g[3] = RngStream_CopyStream(g[2]));
+    CALL(RngStream_SetSeed(g[3], seed));
+    for (size_t i = 0; i < COUNT(g); i++) {
+        uint32_t z;
+        int64_t wide;
+        CHECK(SAME(g[i]->Cg, words) && SAME(g[i]->Bg, words) && SAME(g[i]->Ig, words));
+        CALL(z = RngStream_RandRaw(g[i]));
+        CHECK(z == 4294967087u && SAME(g[i]->Cg, stepped));
+        CALL(RngStream_ResetSubstreamAt(g[i], 0));
+        CALL(RngStream_AdvanceState(g[i], 0, 0));
+        CALL(RngStream_FillInt(g[i], ints, 1, 0, 0));
+        CHECK(ints[0] == 0 && SAME(g[i]->Cg, stepped));
+        CALL(wide = RngStream_RandLong(g[i], 0, 0) + RngStream_RandInt(g[i], 0, 0) + RngStream_RandIntAsLong(g[i], 0, 0));
+        CHECK(wide == 0);
+        /* Each of these fills ends on the zeros. */
+        for (size_t k = 0; k < COUNT(LENGTHS); k++) {
+            CALL(RngStream_ResetStartStream(g[i]));
+            CALL(RngStream_AdvanceState(g[i], 0, -(long)LENGTHS[k]));
+            CALL(RngStream_FillU01(g[i], doubles, LENGTHS[k]));
+            CHECK(SAME(g[i]->Cg, words));
+        }
+        CALL(RngStream_FillU01Float(g[i], floats, 0));
+        CALL(RngStream_FillU01Parallel(g[i], doubles, 0, 0));
+        CALL(RngStream_Shuffle(g[i], ints, 0, 1));
+        /* The caller's own conversion may leave this. */
+        g[i]->Cg[0] = -0.0;
+        CALL((RngStream_DeleteStream)(sizeof g[i] == 8 ? (RngStream *)g[i] : &g[i]));
+    }
+
+    const double weights[2][4] = {{1, 2, 3, 0}, {1e-300, 0, 1e300, 1e300}};
+    const int64_t values[3][4] = {{0, 0, 1, 2}, {0, 2, 2, 3}, {0, 2, 4, 6}};
+    for (size_t i = 0; i < COUNT(values); i++) {
+        RngDiscrete d;
+        CALL(d = i < 2 ? RngDiscrete_Create(weights[i], 4) : RngDiscrete_CreatePoisson(4));
+        for (int k = 0; k < 4; k++) {
+            int64_t value;
+            CALL(value = RngDiscrete_Invert(d, (const double[]){0, 0.125, 0.49, 0.875}[k]));
+            CHECK(value == values[i][k]);
+        }
+        RngDiscrete_Delete(d);
+    }
+    CALL(Rngs_SelectStream(0));
 }
 
 static void any_generator(const char *name)
@@ -94,7 +152,11 @@ static void any_generator(const char *name)
         for (size_t i = 0; i < COUNT(LENGTHS); i++)
             CALL(RandomStream_FillU01(g, doubles, LENGTHS[i]));
     }
+    CALL(RandomStream_RandInt(g, 0, 0));
+    CALL(RandomStream_RandLong(g, 0, 0));
+    CALL(RandomStream_Advance(g, 0));
     CALL(RandomStream_Advance(g, INT64_MIN));
+    CALL(RandomStream_ResetSubstreamAt(g, 0));
     CALL(RandomStream_ResetSubstreamAt(g, 12345));
     CALL(RandomStream_ResetNextSubstream(g));
     CALL(RandomStream_ResetStartSubstream(g));
@@ -126,6 +188,8 @@ static void inversion(void)
     for (size_t i = 0; i < COUNT(edges); i++) {
         CALL(RngInvert_Exponential(edges[i], 2));
         CALL(RngInvert_Normal(edges[i], 0, 2));
+        CALL(RngInvert_Exponential(edges[i], 0));
+        CALL(RngInvert_Normal(edges[i], 0, 0));
         for (size_t k = 0; k < COUNT(d); k++)
             CALL(RngDiscrete_Invert(d[k], edges[i]));
         for (int k = 0; k < 2000; k++)
@@ -141,6 +205,7 @@ static void call_every_export(void)
 {
     long seed;
     streams();
+    zeros();
     for (size_t i = 0; i < COUNT(GENERATORS); i++)
         any_generator(GENERATORS[i]);
     inversion();

@@ -1,13 +1,16 @@
 /* Under any rounding mode, and with subnormal numbers flushed to zero, states stay exact. */
-#include "../support/state.h"
-#include <RandomStream.h>
-#include <RngInvert.h>
+#include "every_export.h"
 #include <fenv.h>
 #ifdef __SSE2__
 #include <xmmintrin.h>
 #endif
 
 static double values[5003];
+static int rounding_in_calls;
+
+static void before(void) { CHECK(fesetround(rounding_in_calls) == 0); }
+
+static void after(const char *call) { CHECK(call && fegetround() == rounding_in_calls && fesetround(FE_TONEAREST) == 0); }
 
 static void classic(int rounding, int mode)
 {
@@ -25,7 +28,7 @@ static void classic(int rounding, int mode)
     CHECK(same_fields(&drawn, &jumped));
 }
 
-static void any_generator(int rounding, const char *name)
+static void by_name(int rounding, const char *name)
 {
     RandomStream drawn = RandomStream_Create(name, NULL, 0, 0), jumped = RandomStream_Copy(drawn);
     RandomStream_Advance(jumped, COUNT(values) + 1);
@@ -54,12 +57,14 @@ static void tiny_weights(void)
 
 int main(void)
 {
-    const int roundings[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+    const int roundings[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
     for (size_t r = 0; r < COUNT(roundings); r++) {
+        rounding_in_calls = roundings[r];
+        call_every_export();
         for (int mode = 0; mode < 4; mode++)
             classic(roundings[r], mode);
         for (size_t i = 0; i < COUNT(GENERATORS); i++)
-            any_generator(roundings[r], GENERATORS[i]);
+            by_name(roundings[r], GENERATORS[i]);
     }
     tiny_weights();
 #ifdef __SSE2__

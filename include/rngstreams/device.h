@@ -298,7 +298,7 @@ typedef struct RngDevice_Stream {
 
 /* END GENERATED */
 
-#ifdef _OPENMP
+#if defined(_OPENMP) && _OPENMP >= 201307
 #pragma omp declare target
 #endif
 
@@ -455,7 +455,7 @@ RNGDEVICE_FUNCTION int RngDevice_RandInt(RngDevice_Stream *g, int i, int j)
 
 #endif
 
-#ifdef _OPENMP
+#if defined(_OPENMP) && _OPENMP >= 201307
 #pragma omp end declare target
 #endif
 

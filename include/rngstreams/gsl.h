@@ -4,7 +4,8 @@
  *     gsl_rng *r = gsl_rng_alloc(RngStream_GslType());
  *
  * gsl_rng_uniform is RandU01, and gsl_rng_get is RandRaw. gsl_rng_set(r, n) goes to stream n of the
- * default seed. gsl_rng_state(r) is an RngStream, for resets and other seeds; do not delete it.
+ * default seed, modulo the number of streams. gsl_rng_state(r) is an RngStream, for resets and
+ * other seeds; do not delete it.
  */
 #ifndef RNGSTREAMS_GSL_H
 #define RNGSTREAMS_GSL_H
@@ -19,11 +20,11 @@
 extern "C" {
 #endif
 
-/* The call has no result, so a refusal goes to GSL's error handler. */
+/* GSL's generators take every seed, and reduce it. */
 static void RngStream_GslSet(void *state, unsigned long n)
 {
-    if (RngStream_InitStreamAt((struct RngStream_InfoState *)state, NULL, n) != 0)
-        gsl_error(RngStream_LastError(), __FILE__, __LINE__, GSL_EINVAL);
+    const uint64_t streams = (uint64_t)4294898110u << 32 | 1609893353u;
+    RngStream_InitStreamAt((struct RngStream_InfoState *)state, NULL, n % streams);
 }
 
 static unsigned long RngStream_GslGet(void *state) { return RngStream_RandRaw((struct RngStream_InfoState *)state); }

@@ -1,6 +1,7 @@
 //! Finds where the first record in a log starts, or says what the log holds in its place.
 
 use super::line::{self, Field, Heading, Kind, Line, Lines};
+use super::rstream;
 use crate::error::{Error, refusal};
 
 pub enum Found<'a> {
@@ -8,17 +9,25 @@ pub enum Found<'a> {
     Heading(Heading<'a>),
     /// A record starts, but not with a whole heading.
     Damaged(Error),
-    Nothing(Error),
+    /// More text could not make a record of what lies before this offset.
+    Nothing(Error, usize),
 }
 
 pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
     let mut other = None;
     let (mut numbers, mut position) = (0, None);
-    while let Some(Line { text, number, .. }) = lines.next() {
+    let (mut settled, mut is_opening) = (0, false);
+    while let Some(Line { text, number, end }) = lines.next() {
         if number == 1 && matches!(text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
             return Found::Damaged(refusal!("line 1: the text is UTF-16; convert it to UTF-8"));
         }
-        match line::heading(text) {
+        let heading = line::heading(text);
+        if !line::trim(text).is_empty() {
+            settled = if heading.is_some() { end - text.len() } else { end };
+            is_opening = heading.is_some_and(|heading| heading.is_rstream)
+                || rstream::prefix(text, rstream::OPENING).is_some();
+        }
+        match heading {
             Some(heading) if heading.may_be_prose && !field_follows(*lines, heading) => {}
             Some(heading) if heading.kind == wanted => return Found::Heading(heading),
             Some(Heading { kind: Kind::ShortForm, .. }) => {
@@ -36,6 +45,12 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
                     return Found::Damaged(refusal!(
                         "line {number}: {field:?} has no heading \"{} NAME:\" before it; the record's start is cut off or damaged",
                         wanted.title()
+                    ));
+                }
+                if wanted == Kind::RngStream && rstream::label(text) == Some((Field::Bg, 0)) {
+                    return Found::Damaged(refusal!(
+                        "line {number}: this state has no line \"{}\" before it; the record is cut off, or of another type",
+                        rstream::HEADING
                     ));
                 }
                 let count = count_state_words(text);
@@ -70,11 +85,17 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
             wanted.title()
         ),
     };
-    if line::is_cut_heading(last, wanted) { Found::Damaged(reason) } else { Found::Nothing(reason) }
+    if line::is_cut_heading(last, wanted) || is_opening && wanted == Kind::RngStream {
+        return Found::Damaged(reason);
+    }
+    Found::Nothing(reason, settled)
 }
 
 fn field_follows(mut lines: Lines, under: Heading) -> bool {
-    lines.next_with_text().is_some_and(|line| line.is_field(under))
+    lines.next_with_text().is_some_and(|line| {
+        let is_preamble = rstream::is_description(line.text) || rstream::name(line.text).is_some();
+        line.is_field(under) || under.is_rstream && is_preamble
+    })
 }
 
 /// The whole numbers that stand alone on a line, as R prints them too, less R's leading code.

@@ -1,5 +1,7 @@
 //! What one line of a log is: a heading, a field, or something else.
 
+use super::rstream;
+
 /// What a heading introduces.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -44,6 +46,8 @@ pub struct Heading<'a> {
     pub prefixed: bool,
     /// A sentence can end in such a title and a colon too; then no field follows.
     pub may_be_prose: bool,
+    /// The record is in the form of R's rstream.
+    pub is_rstream: bool,
 }
 
 /// Each title that we read. The last is SSJ's; rlecuyer's differs from ours only in letter case.
@@ -54,9 +58,19 @@ const TITLES: [(Kind, &str); 4] = [
     (Kind::RngStream, "The MRG32k3a stream"),
 ];
 
-/// Reads `[prefix] TITLE [name]:`.
+/// Reads `[prefix] TITLE [name]:`, or rstream's heading.
 pub fn heading(line: &[u8]) -> Option<Heading<'_>> {
-    titled(trim(line).strip_suffix(b":")?)
+    if let Some(line) = trim(line).strip_suffix(b":") {
+        return titled(line);
+    }
+    let prefixed = !rstream::prefix(line, rstream::HEADING)?.is_empty();
+    Some(Heading {
+        kind: Kind::RngStream,
+        name: b"",
+        prefixed,
+        may_be_prose: true,
+        is_rstream: true,
+    })
 }
 
 /// Whether a text's last line is a heading, or the start of one without a line end.
@@ -82,7 +96,8 @@ fn titled(line: &[u8]) -> Option<Heading<'_>> {
             let exact_name =
                 text.strip_prefix(title.as_bytes()).and_then(|rest| rest.strip_prefix(b" "));
             let (name, prefixed) = (exact_name.unwrap_or(loose_name), start > 0);
-            Some(Heading { kind, name, prefixed, may_be_prose: prefixed || title != kind.title() })
+            let may_be_prose = prefixed || title != kind.title();
+            Some(Heading { kind, name, prefixed, may_be_prose, is_rstream: false })
         })
     })
 }
@@ -177,7 +192,12 @@ pub struct Line<'a> {
 
 impl Line<'_> {
     pub fn is_field(&self, under: Heading) -> bool {
-        heading(self.text).is_none() && field(split_flags(self.text)[0], under.prefixed).is_some()
+        let text = self.text;
+        heading(text).is_none()
+            && match under.is_rstream {
+                true => rstream::flag(text).is_some() || rstream::label(text).is_some(),
+                false => field(split_flags(text)[0], under.prefixed).is_some(),
+            }
     }
 }
 

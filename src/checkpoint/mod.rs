@@ -4,6 +4,7 @@
 mod find;
 mod line;
 pub mod read;
+mod rstream;
 #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the classic texts serve C"))]
 pub mod write;
 

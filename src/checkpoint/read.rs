@@ -2,7 +2,7 @@
 
 use super::find::{Found, find};
 use super::line::{self, Field, Heading, Kind, Line, Lines, Source};
-use super::{FORMAT, LONGEST_RECORD};
+use super::{FORMAT, LONGEST_RECORD, rstream};
 use crate::error::{Excerpt, Result, refusal};
 use crate::generator::Generator;
 use crate::output::Mode;
@@ -56,7 +56,22 @@ impl Record<'_> {
 /// Whether a record of this kind starts in the text, whole or damaged.
 #[cfg(feature = "capi")]
 pub fn has_record(text: Source, wanted: Kind) -> bool {
-    !matches!(find(&mut Lines::new(text), wanted), Found::Nothing(_))
+    !matches!(find(&mut Lines::new(text), wanted), Found::Nothing(..))
+}
+
+/// If more lines could still complete a record, the offset from which to read again.
+#[cfg(feature = "capi")]
+pub fn undecided_from(text: Source, wanted: Kind) -> Option<usize> {
+    if let Found::Nothing(_, settled) = find(&mut Lines::new(text), wanted) {
+        return Some(settled);
+    }
+    let ran_out = core::cell::Cell::new(false);
+    let watched = |offset| {
+        let piece = text(offset);
+        ran_out.set(ran_out.get() || piece.is_empty());
+        piece
+    };
+    (first_record(&watched, wanted).is_err() && ran_out.get()).then_some(0)
 }
 
 #[inline(never)]
@@ -64,7 +79,7 @@ pub fn first_record<'a>(text: Source<'a>, wanted: Kind) -> Result<Record<'a>> {
     let mut lines = Lines::new(text);
     let heading = match find(&mut lines, wanted) {
         Found::Heading(heading) => heading,
-        Found::Damaged(error) | Found::Nothing(error) => return Err(error),
+        Found::Damaged(error) | Found::Nothing(error, _) => return Err(error),
     };
     let Line { text, number, end } = lines.last;
     let mut record = Record {
@@ -98,20 +113,38 @@ pub fn first_record<'a>(text: Source<'a>, wanted: Kind) -> Result<Record<'a>> {
 }
 
 fn read_fields<'a>(record: &mut Record<'a>, cursor: &mut Cursor<'a>, under: Heading) -> Result<()> {
-    let parts = line::split_flags(cursor.text);
-    for (field, value) in parts.into_iter().filter_map(|part| line::field(part, under.prefixed)) {
-        cursor.text = value;
-        if let Some(first) = record.values[field as usize].replace(*cursor) {
-            let (number, first) = (cursor.line(), first.line());
-            return Err(refusal!(
-                "line {number}: {field:?} is repeated; line {first} gave it first"
-            ));
-        }
-        match field {
-            Field::Anti => record.mode.antithetic = cursor.read_flag(field)?,
-            Field::IncPrec => record.mode.precise = cursor.read_flag(field)?,
-            _ => _ = cursor.read_words(field, &mut [])?,
-        }
+    if !under.is_rstream {
+        return line::split_flags(cursor.text)
+            .into_iter()
+            .filter_map(|part| line::field(part, under.prefixed))
+            .try_for_each(|(field, value)| read_value(record, cursor, field, value));
+    }
+    if let Some(name) = rstream::name(cursor.text) {
+        record.name = name;
+    } else if let Some((field, value)) = rstream::flag(cursor.text) {
+        read_value(record, cursor, field, value)?;
+    } else if let Some((field, prefix_words)) = rstream::label(cursor.text) {
+        cursor.next_line(field.name())?;
+        read_value(record, cursor, field, rstream::without_prefix(cursor.text, prefix_words))?;
+    }
+    Ok(())
+}
+
+fn read_value<'a>(
+    record: &mut Record<'a>,
+    cursor: &mut Cursor<'a>,
+    field: Field,
+    value: &'a [u8],
+) -> Result<()> {
+    cursor.text = value;
+    if let Some(first) = record.values[field as usize].replace(*cursor) {
+        let (number, first) = (cursor.line(), first.line());
+        return Err(refusal!("line {number}: {field:?} is repeated; line {first} gave it first"));
+    }
+    match field {
+        Field::Anti => record.mode.antithetic = cursor.read_flag(field)?,
+        Field::IncPrec => record.mode.precise = cursor.read_flag(field)?,
+        _ => _ = cursor.read_words(field, &mut [])?,
     }
     Ok(())
 }
@@ -184,7 +217,7 @@ impl Cursor<'_> {
         Err(self.damaged(field))
     }
 
-    /// Reads rlecuyer's `1 2 3 `. Only what follows the last number shows that it is whole.
+    /// Reads R's `1 2 3 `. Only what follows the last number shows that it is whole.
     fn read_bare_words(&mut self, field: Field, words: &mut [u64]) -> Result<usize> {
         let (mut count, mut after) = (0, self.text);
         while !self.text.is_empty() {
@@ -211,6 +244,11 @@ impl Cursor<'_> {
             return Err(self.damaged(field));
         } else if index == MOST_WORDS {
             return Err(refusal!("line {number}: {field:?} has too many words"));
+        } else if let Some(rounded) = in_scientific_notation(self.text) {
+            return Err(refusal!(
+                "line {number}: {field:?}[{index}] = {} was rounded in printing, and its digits are lost; in R, set options(scipen=99) before you print a stream",
+                Excerpt(rounded)
+            ));
         }
         let value = digits
             .iter()
@@ -246,4 +284,11 @@ impl Cursor<'_> {
             Excerpt(line::trim(self.text))
         )
     }
+}
+
+/// The number at the start of the text, if it is like `1.644e+09`.
+fn in_scientific_notation(text: &[u8]) -> Option<&[u8]> {
+    let mantissa = text.iter().take_while(|byte| matches!(byte, b'0'..=b'9' | b'.')).count();
+    let [b'e' | b'E', b'+', exponent @ ..] = &text[mantissa..] else { return None };
+    Some(&text[..mantissa + 2 + exponent.iter().take_while(|byte| byte.is_ascii_digit()).count()])
 }

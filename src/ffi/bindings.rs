@@ -1,8 +1,9 @@
 //! What the C++ class and the Fortran modules need beyond the C API.
 
-use super::error::{record, refusals, refuse_null, warn_null};
+use super::error::{attempt, record, refusals, refuse_null, warn_null, warn_once};
 use super::handle::RngStream;
-use super::memory;
+use super::{memory, text};
+use crate::checkpoint::Kind;
 use crate::error::refusal;
 use crate::generator::Generator;
 use crate::generator::mrg32k3a::{State, draw_int, draw_raw};
@@ -94,6 +95,31 @@ pub unsafe extern "C" fn RngStream_Refuse(function: *const c_char, reason: *cons
         unsafe { memory::string(text) }.and_then(|text| str::from_utf8(text).ok()).unwrap_or("?")
     });
     record(function, &refusal!("{reason}"));
+}
+
+/// For bindings: prints this thread's last error on stderr, once for each function that refuses.
+#[unsafe(no_mangle)]
+pub extern "C" fn RngStream_Warn() {
+    warn_once();
+}
+
+/// For bindings that read a text line by line: whether Load needs more than the lines so far, to
+/// accept or refuse them. `any` is non-zero for RandomStream_Load. `*settled` starts at 0, and
+/// keeps how much of the text need not be read again.
+///
+/// # Returns
+/// 1 or 0; or -1 for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_NeedsMore(
+    text: *const c_char,
+    any: c_int,
+    settled: *mut usize,
+) -> c_int {
+    let kind = if any == 0 { Kind::RngStream } else { Kind::RandomStream };
+    // SAFETY: the C contract.
+    attempt("RngStream_NeedsMore", -1, || unsafe {
+        text::needs_more(text, kind, memory::reference(settled, "settled")?)
+    })
 }
 
 #[inline(always)]

@@ -32,9 +32,9 @@ pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: u
     })
 }
 
-/// Creates a stream from the first record that RngStream_Save, WriteStateFull, SSJ or rlecuyer
-/// wrote in `text`, skipping other lines. The package seed stays. Unless `rest` is NULL, `*rest`
-/// then points past the record and any blank lines.
+/// Creates a stream from the first record that RngStream_Save, WriteStateFull, SSJ, rlecuyer or
+/// rstream wrote in `text`, skipping other lines. The package seed stays. Unless `rest` is NULL,
+/// `*rest` then points past the record and any blank lines.
 ///
 /// # Returns
 /// The stream, or NULL; the last error then names the cause and the line.

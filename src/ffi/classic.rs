@@ -12,7 +12,7 @@ use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
 use crate::os::stdio;
 use crate::output::Mode;
 use crate::stream::Stream;
-use crate::stream::seed::{PACKAGE_SEED, take_package_seed};
+use crate::stream::package::update_package_seed;
 use core::ffi::{c_char, c_int, c_long, c_ulong};
 use core::ptr::null_mut;
 
@@ -30,7 +30,7 @@ pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int
     status("RngStream_SetPackageSeed", || {
         // SAFETY: the C contract.
         let seed: Mrg32k3a = unsafe { checked_seed(seed) }?;
-        PACKAGE_SEED.with(|next| *next = seed);
+        update_package_seed(|_| seed);
         Ok(())
     })
 }
@@ -41,7 +41,7 @@ pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int
 /// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
-    let words: [u64; 6] = PACKAGE_SEED.with(|next| next.to_words());
+    let words: [u64; 6] = update_package_seed(|seed| seed).to_words();
     // SAFETY: the C contract.
     status("RngStream_GetPackageSeed", || unsafe { memory::write_seed(seed, words) })
 }
@@ -53,8 +53,10 @@ pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
 /// The stream, or NULL if memory ran out.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStream {
-    let fields =
-        || handle::assemble(Stream::starting_at(take_package_seed().into()), Mode::default());
+    let fields = || {
+        let seed = update_package_seed(Mrg32k3a::next_stream);
+        handle::assemble(Stream::starting_at(seed.into()), Mode::default())
+    };
     attempt("RngStream_CreateStream", null_mut(), || {
         // SAFETY: the C contract.
         handle::create(unsafe { memory::string(name) }, fields)

@@ -7,10 +7,12 @@ use crate::output::whole::to_long;
 use core::ffi::c_long;
 
 /// Tells a struct's first word from a handle. `Cg[0]` is a whole number in [1, 2^32), whose
-/// bits are 0x3ff0… to 0x41ef…: far above every user-space address.
+/// bits are 0x3ff0… to 0x41ef…: far above every user-space address. So is the −0 that a caller's
+/// own conversion of 0 can leave there.
 pub(super) fn is_stream_by_value(first_word: usize) -> bool {
     // As a double, an address is subnormal, and comparing it would raise a flag.
-    (1.0f64.to_bits()..4294967296.0f64.to_bits()).contains(&(first_word as u64))
+    let bits = first_word as u64;
+    (1.0f64.to_bits()..4294967296.0f64.to_bits()).contains(&bits) || bits == (-0.0f64).to_bits()
 }
 
 /// The 2010 edition's RngStream_DeleteStream: frees `g` and its name. NULL is ignored.

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result, refusal};
 use crate::os::{stdio, threads};
 use crate::text::write_into;
-use core::ffi::{c_char, c_int};
+use core::ffi::{CStr, c_char, c_int};
 use core::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 /// A thread gets this with its first refusal.
@@ -42,6 +42,23 @@ pub fn record(function: &str, error: &Error) {
     match own_refusals(true) {
         Some(own) => *own = Refusals { count: own.count.wrapping_add(1), last },
         None => _ = UNRECORDED.fetch_add(1, Relaxed),
+    }
+}
+
+/// Prints this thread's last error, unless one from the same function was printed before.
+pub fn warn_once() {
+    // A hash of each name so far, in the order of their coming. There are fewer functions than this.
+    static WARNED: [AtomicU32; 128] = [const { AtomicU32::new(0) }; 128];
+    // SAFETY: the last error is a C string.
+    let text = unsafe { CStr::from_ptr(last_error()) }.to_bytes();
+    let name = text.iter().take_while(|&&byte| byte != b':');
+    let hash = name.fold(0u32, |hash, &byte| (hash ^ u32::from(byte)).wrapping_mul(16777619)) | 1;
+    let mut claims = WARNED.iter().map(|slot| slot.compare_exchange(0, hash, Relaxed, Relaxed));
+    if claims.find(|&claim| claim == Ok(0) || claim == Err(hash)) == Some(Ok(0)) {
+        stdio::print_error(|out| {
+            out.write_bytes(text);
+            out.write_bytes(b" (later cases are not printed)\n");
+        });
     }
 }
 

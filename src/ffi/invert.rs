@@ -12,7 +12,8 @@ pub struct RngDiscrete_Table(Discrete);
 /// A handle to a discrete distribution.
 pub type RngDiscrete = *mut RngDiscrete_Table;
 
-/// The exponential quantile -mean * ln(1 - u), for `u` in [0, 1] and a finite `mean` above 0.
+/// The exponential quantile -mean * ln(1 - u), for `u` in [0, 1] and a finite `mean` of 0 or more.
+/// A mean of 0 gives 0 for every `u`.
 ///
 /// # Returns
 /// The variate (infinity at u = 1), or NaN.
@@ -21,7 +22,8 @@ pub extern "C" fn RngInvert_Exponential(u: f64, mean: f64) -> f64 {
     attempt("RngInvert_Exponential", f64::NAN, || invert::exponential(u, mean))
 }
 
-/// The normal quantile, for `u` in [0, 1], a finite `mean`, and a finite `sd` above 0.
+/// The normal quantile, for `u` in [0, 1], a finite `mean`, and a finite `sd` of 0 or more.
+/// An `sd` of 0 gives the mean for every `u`.
 ///
 /// # Returns
 /// The variate (an infinity at u = 0 and u = 1), or NaN.

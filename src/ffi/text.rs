@@ -48,6 +48,14 @@ pub unsafe fn has_record(text: *const c_char, kind: Kind) -> Result<c_int> {
     Ok(read::has_record(&unsafe { source(text) }?, kind).into())
 }
 
+pub unsafe fn needs_more(text: *const c_char, kind: Kind, settled: &mut usize) -> Result<c_int> {
+    // SAFETY: the C contract; `settled` is the end of a piece that an earlier call read.
+    let (source, from) = (unsafe { source(text) }?, *settled);
+    let open = read::undecided_from(&|offset| source(from + offset), kind);
+    *settled += open.unwrap_or(0);
+    Ok(open.is_some().into())
+}
+
 /// No strlen: over many records, that would take quadratic time.
 unsafe fn source<'a>(text: *const c_char) -> Result<impl Copy + Fn(usize) -> &'a [u8]> {
     if text.is_null() {

@@ -49,7 +49,9 @@ impl Discrete {
         let buckets: usize = (length.min(512) * 8).max(length / 2).next_power_of_two();
         let mut guide: Vec<usize> = with_capacity(buckets + 1)?;
         let mut index: usize = 0;
-        guide.extend((0..=buckets).map(|bucket| {
+        guide.push(0);
+        // Not from 0, which a downward rounding mode would convert to −0.
+        guide.extend((1..=buckets).map(|bucket| {
             while cumulative[index].to_bits() < (bucket as f64 / buckets as f64).to_bits() {
                 index += 1;
             }
@@ -115,7 +117,8 @@ fn distribution_function(weights: &[f64]) -> Result<Vec<f64>> {
         total = total.max(sum + lost);
         sums.push(total);
     }
-    sums.iter_mut().for_each(|sum| *sum /= total);
+    // F is compared as bits, so a 0 must not have the sign that rounding downward gives it.
+    sums.iter_mut().for_each(|sum| *sum = (*sum / total).abs());
     Ok(sums)
 }
 

@@ -9,18 +9,19 @@ use crate::simd::{Backend, dispatch, scalar};
 /// Below this, −ln(1 − u) rounds to u, and the series would underflow on its way there.
 const TINY: f64 = 1.0 / (1u64 << 60) as f64;
 
-/// −mean × ln(1 − u), for `u` in [0, 1] and a finite `mean` above 0.
+/// −mean × ln(1 − u), for `u` in [0, 1] and a finite `mean` of 0 or more. A mean of 0 gives 0.
 #[inline]
 pub fn exponential(u: f64, mean: f64) -> Result<f64> {
     check_uniform(u)?;
-    check_scale("mean", mean)?;
-    Ok(quantile(u, mean))
+    Ok(if check_scale("mean", mean)? { quantile(u, mean) } else { 0.0 })
 }
 
 /// [`exponential`] on every element, in place. A refused array is left as it was.
 #[allow(clippy::redundant_closure, reason = "only a closure is certain to be inlined")]
 pub fn exponential_array(u: &mut [f64], mean: f64) -> Result<()> {
-    check_scale("mean", mean)?;
+    if !check_scale("mean", mean)? {
+        return invert_array(u, &|u| u.fill(0.0), &|_| 0.0);
+    }
     let many = |u: &mut [f64]| {
         dispatch!(|backend| replace(
             backend.sixteen(),

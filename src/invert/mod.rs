@@ -35,12 +35,17 @@ fn check_uniform(u: f64) -> Result<()> {
     if is_uniform(u) { Ok(()) } else { Err(wrong("u", u, "from 0 to 1")) }
 }
 
+/// Whether a valid scale is above 0. One of 0 must not meet the infinite ends of a quantile.
 #[inline(always)]
-fn check_scale(argument: &str, value: f64) -> Result<()> {
+fn check_scale(argument: &str, value: f64) -> Result<bool> {
     if (1..f64::INFINITY.to_bits()).contains(&value.to_bits()) {
-        return Ok(());
+        return Ok(true);
     }
-    Err(wrong(argument, value, "finite and above 0"))
+    if magnitude(value) == 0 {
+        Ok(false)
+    } else {
+        Err(wrong(argument, value, "finite and not negative"))
+    }
 }
 
 /// Out of line, so that a valid call keeps its arguments in registers.

@@ -13,17 +13,19 @@ use core::f64::consts::LN_2;
 /// The far tail has less than this probability, e^−25.
 const FAR_TAIL: f64 = 1.3887943864964021e-11;
 
-/// The quantile at `u` in [0, 1], for a finite `mean` and a finite `sd` above 0.
+/// The quantile at `u` in [0, 1], for a finite `mean` and a finite `sd` of 0 or more.
+/// An `sd` of 0 gives the mean.
 #[inline]
 pub fn normal(u: f64, mean: f64, sd: f64) -> Result<f64> {
     check_uniform(u)?;
-    check_parameters(mean, sd)?;
-    Ok(mean + sd * standard(u))
+    Ok(if check_parameters(mean, sd)? { mean + sd * standard(u) } else { mean })
 }
 
 /// [`normal`] on every element, in place. A refused array is left as it was.
 pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
-    check_parameters(mean, sd)?;
+    if !check_parameters(mean, sd)? {
+        return invert_array(u, &|u| u.fill(mean), &|_| mean);
+    }
     let many = |u: &mut [f64]| {
         dispatch!(|backend| {
             let mut tails = Tails { places: [[0; 2]; CHUNK + 4], values: [0.0; CHUNK] };
@@ -35,8 +37,9 @@ pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
     invert_array(u, &many, &|u| mean + sd * standard(u))
 }
 
+/// Whether `sd` is above 0.
 #[inline(always)]
-fn check_parameters(mean: f64, sd: f64) -> Result<()> {
+fn check_parameters(mean: f64, sd: f64) -> Result<bool> {
     if !mean.is_finite() {
         return Err(wrong("mean", mean, "finite"));
     }

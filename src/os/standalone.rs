@@ -41,3 +41,16 @@ core::arch::global_asm!(
     ".long 0xc0000002, 4, 2, 0", // GNU_PROPERTY_X86_FEATURE_1_AND; its size; SHSTK; padding.
     ".popsection",
 );
+
+// In a static link, GCC's run-time libraries take pthread_key_create as a sign of threads. They then
+// call these through weak references, which link nothing. Naming them here links them all.
+#[cfg(target_os = "linux")]
+core::arch::global_asm!(
+    ".globl pthread_once, pthread_self",
+    ".globl pthread_mutex_init, pthread_mutex_destroy",
+    ".globl pthread_mutex_lock, pthread_mutex_trylock, pthread_mutex_unlock",
+    ".globl pthread_cond_init, pthread_cond_destroy",
+    ".globl pthread_cond_wait, pthread_cond_signal, pthread_cond_broadcast",
+    ".globl pthread_rwlock_rdlock, pthread_rwlock_tryrdlock, pthread_rwlock_unlock",
+    ".globl pthread_rwlock_wrlock, pthread_rwlock_trywrlock",
+);

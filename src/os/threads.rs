@@ -1,31 +1,13 @@
-//! The lock, per-thread storage and worker threads.
+//! Per-thread storage and worker threads. There is no lock, so a fork can leave none held.
 
 use super::system::{self, Thread};
-use core::cell::UnsafeCell;
 use core::ffi::c_void;
+use core::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::Relaxed};
 
 #[cfg(feature = "capi")]
 pub use system::cores;
 
 const MOST_THREADS: usize = 256;
-
-/// A value behind the library's one lock. That lock is never held for long, nor across `fork`.
-pub struct Locked<T>(UnsafeCell<T>);
-
-// SAFETY: `with` is the only way in, and lets one thread in at a time.
-unsafe impl<T: Send> Sync for Locked<T> {}
-
-impl<T> Locked<T> {
-    pub const fn new(value: T) -> Self {
-        Self(UnsafeCell::new(value))
-    }
-
-    /// `work` must not take the lock again, which would wait for ever.
-    pub fn with<R>(&self, work: impl FnOnce(&mut T) -> R) -> R {
-        // SAFETY: this thread holds the lock, so the reference is the only one.
-        system::locked(|| work(unsafe { &mut *self.0.get() }))
-    }
-}
 
 /// This thread's block of `size` bytes. With `create`, a missing one is made, filled with zeros;
 /// it is NULL only if that fails. It is freed when the thread ends. There is one block a thread,
@@ -46,9 +28,30 @@ pub fn own_block(size: usize, create: bool) -> *mut c_void {
     core::ptr::null_mut()
 }
 
+/// Shares out the chunks of `items`, each with its offset, among up to `count` threads.
+pub fn for_each_chunk<T: Send>(
+    count: usize,
+    items: &mut [T],
+    chunk: usize,
+    work: impl Fn(usize, &mut [T]) + Sync,
+) {
+    let (first, length) = (AtomicPtr::new(items.as_mut_ptr()), items.len());
+    let taken = AtomicUsize::new(0);
+    let after = |offset: usize| (offset < length).then(|| offset.saturating_add(chunk));
+    run_on(count, &|| {
+        while let Ok(offset) = taken.fetch_update(Relaxed, Relaxed, after) {
+            // SAFETY: the range is within `items`, and `taken` gives it to this thread alone.
+            work(offset, unsafe {
+                let start = first.load(Relaxed).add(offset);
+                core::slice::from_raw_parts_mut(start, chunk.min(length - offset))
+            });
+        }
+    });
+}
+
 /// Runs `work` here and on as many more threads as will start, and waits for them all.
 /// `std::thread` is no option: it ends the process when memory runs out.
-pub fn run_on(count: usize, work: &(dyn Fn() + Sync)) {
+fn run_on(count: usize, work: &(dyn Fn() + Sync)) {
     /// A panic in an `extern "C"` function ends the process.
     extern "C" fn without_unwinding(work: &&(dyn Fn() + Sync)) {
         work();

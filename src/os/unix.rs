@@ -4,7 +4,7 @@ use core::ffi::{c_int, c_void};
 use core::mem::zeroed;
 use core::ptr::{null, null_mut};
 use core::sync::atomic::AtomicUsize;
-use core::sync::atomic::Ordering::{AcqRel, Acquire, Release};
+use core::sync::atomic::Ordering::{AcqRel, Acquire};
 use libc::FILE;
 
 // The libc crate lacks these on some systems.
@@ -38,50 +38,6 @@ pub fn uncancellable<R>(work: impl FnOnce() -> R) -> R {
     unsafe { pthread_setcancelstate(before, &mut before) };
     result
 }
-
-static mut LOCK: libc::pthread_mutex_t = libc::PTHREAD_MUTEX_INITIALIZER;
-
-unsafe extern "C" fn lock() {
-    // SAFETY: the mutex is initialised, and never moves.
-    unsafe { libc::pthread_mutex_lock(&raw mut LOCK) };
-}
-
-unsafe extern "C" fn unlock() {
-    // SAFETY: as above; the caller holds it.
-    unsafe { libc::pthread_mutex_unlock(&raw mut LOCK) };
-}
-
-pub fn locked<R>(work: impl FnOnce() -> R) -> R {
-    // SAFETY: the two calls are paired.
-    unsafe { lock() };
-    let result = work();
-    // SAFETY: as above.
-    unsafe { unlock() };
-    result
-}
-
-#[used]
-#[cfg_attr(target_vendor = "apple", unsafe(link_section = "__DATA,__mod_init_func"))]
-#[cfg_attr(not(target_vendor = "apple"), unsafe(link_section = ".init_array"))]
-static ON_LOAD: extern "C" fn() = {
-    extern "C" fn on_load() {
-        // A fork waits for the lock, so the child finds it free and its values whole.
-        // SAFETY: the handlers pair up. glibc drops them when it unloads this code.
-        unsafe { libc::pthread_atfork(Some(lock), Some(unlock), Some(unlock)) };
-
-        // macOS would keep the handlers, so this code must stay loaded.
-        #[cfg(target_vendor = "apple")]
-        // SAFETY: a zeroed `Dl_info` is valid, and dladdr gives a C string when it succeeds.
-        unsafe {
-            let mut image: libc::Dl_info = zeroed();
-            if libc::dladdr(on_load as *const c_void, &mut image) != 0 {
-                let keep = libc::RTLD_LAZY | libc::RTLD_LOCAL | libc::RTLD_NOLOAD;
-                libc::dlopen(image.dli_fname, keep);
-            }
-        }
-    }
-    on_load
-};
 
 /// Keys are few, so a host that loads us again and again must get each one back.
 #[used]
@@ -117,13 +73,27 @@ pub fn thread_block() -> *mut c_void {
 pub unsafe fn set_thread_block(block: *mut c_void) -> bool {
     // SAFETY: the caller's promise. The destructor is libc's own, and so outlives this library.
     unsafe {
-        locked(|| {
-            let mut new = 0;
-            if key().is_none() && libc::pthread_key_create(&mut new, Some(libc::free)) == 0 {
-                KEY.store(new as usize + 1, Release);
+        let mut new = 0;
+        if key().is_none() && libc::pthread_key_create(&mut new, Some(libc::free)) == 0 {
+            if KEY.compare_exchange(0, new as usize + 1, AcqRel, Acquire).is_err() {
+                libc::pthread_key_delete(new);
             }
-        });
+            #[cfg(target_vendor = "apple")]
+            stay_loaded();
+        }
         key().is_some_and(|key| libc::pthread_setspecific(key, block) == 0)
+    }
+}
+
+/// macOS does not run `ON_UNLOAD`, so each loading would use up a key.
+#[cfg(target_vendor = "apple")]
+fn stay_loaded() {
+    // SAFETY: a zeroed `Dl_info` is valid, and dladdr gives a C string when it succeeds.
+    unsafe {
+        let mut image: libc::Dl_info = zeroed();
+        if libc::dladdr(stay_loaded as *const c_void, &mut image) != 0 {
+            libc::dlopen(image.dli_fname, libc::RTLD_LAZY | libc::RTLD_LOCAL | libc::RTLD_NOLOAD);
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use core::ffi::c_void;
 use core::ptr::{null, null_mut};
 use core::sync::atomic::AtomicU32;
-use core::sync::atomic::Ordering::{Acquire, Release};
+use core::sync::atomic::Ordering::{AcqRel, Acquire};
 use libc::FILE;
 
 type Handle = *mut c_void;
@@ -17,9 +17,8 @@ unsafe extern "C" {
 
 #[link(name = "kernel32")]
 unsafe extern "system" {
-    fn AcquireSRWLockExclusive(lock: *mut usize);
-    fn ReleaseSRWLockExclusive(lock: *mut usize);
     fn FlsAlloc(destructor: unsafe extern "system" fn(*mut c_void)) -> u32;
+    fn FlsFree(key: u32) -> i32;
     fn FlsGetValue(key: u32) -> *mut c_void;
     fn FlsSetValue(key: u32, value: *mut c_void) -> i32;
     fn GetModuleHandleExW(flags: u32, address: *const c_void, module: *mut Handle) -> i32;
@@ -57,16 +56,6 @@ pub fn uncancellable<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-pub fn locked<R>(work: impl FnOnce() -> R) -> R {
-    static mut LOCK: usize = 0;
-    // SAFETY: zero is a free lock, it never moves, and the two calls are paired.
-    unsafe { AcquireSRWLockExclusive(&raw mut LOCK) };
-    let result = work();
-    // SAFETY: as above.
-    unsafe { ReleaseSRWLockExclusive(&raw mut LOCK) };
-    result
-}
-
 /// This is also what FlsAlloc gives when it fails.
 const NO_KEY: u32 = u32::MAX;
 static KEY: AtomicU32 = AtomicU32::new(NO_KEY);
@@ -90,9 +79,13 @@ pub unsafe fn set_thread_block(block: *mut c_void) -> bool {
     const PIN_BY_ADDRESS: u32 = 1 | 4;
     // SAFETY: the caller's promise. Pinned, the module that holds `free` is never unloaded.
     unsafe {
-        // Outside our lock, because it takes the loader's.
-        GetModuleHandleExW(PIN_BY_ADDRESS, free as *const c_void, &mut null_mut());
-        locked(|| KEY.store(key().unwrap_or_else(|| FlsAlloc(free)), Release));
+        if key().is_none() {
+            GetModuleHandleExW(PIN_BY_ADDRESS, free as *const c_void, &mut null_mut());
+            let new = FlsAlloc(free);
+            if KEY.compare_exchange(NO_KEY, new, AcqRel, Acquire).is_err() && new != NO_KEY {
+                FlsFree(new);
+            }
+        }
         key().is_some_and(|key| FlsSetValue(key, block) != 0)
     }
 }

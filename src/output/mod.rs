@@ -17,6 +17,13 @@ pub fn to_word(whole: f64) -> u32 {
     (whole + TWO_TO_52).to_bits() as u32
 }
 
+/// `f64::from(word)`, for a result whose bits are kept or compared. Compilers convert an unsigned
+/// number by a subtraction, which makes 0 into −0 when the caller rounds downward.
+#[inline(always)]
+pub fn from_word(word: u32) -> f64 {
+    (f64::from_bits(TWO_TO_52.to_bits() | u64::from(word)) - TWO_TO_52).abs()
+}
+
 /// A stream's two flags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Mode {

@@ -4,6 +4,8 @@ pub mod any;
 pub mod fill;
 mod home;
 #[cfg(feature = "capi")]
+pub mod package;
+#[cfg(feature = "capi")]
 pub mod parallel;
 mod positions;
 #[cfg(feature = "capi")]

@@ -4,7 +4,7 @@
 use super::fill::fill_u01;
 use crate::generator::{Generator, mrg32k3a::State};
 use crate::jump::Distance;
-use crate::os::threads::{self, Locked};
+use crate::os::threads;
 use crate::output::{Mode, Slot};
 
 /// Whole blocks of segments, and about as long to fill as a thread takes to start.
@@ -24,11 +24,8 @@ pub fn fill_u01_parallel(state: &mut State, mode: Mode, out: &mut [Slot<f64>], c
     };
     *state = after(out.len());
 
-    let chunks = Locked::new(out.chunks_mut(CHUNK).enumerate());
     let count = if count == 0 { threads::cores() } else { count };
-    threads::run_on(count.min(useful), &|| {
-        while let Some((index, chunk)) = chunks.with(Iterator::next) {
-            fill_u01(&mut after(index * CHUNK), mode, chunk);
-        }
+    threads::for_each_chunk(count.min(useful), out, CHUNK, |offset, chunk| {
+        fill_u01(&mut after(offset), mode, chunk);
     });
 }

@@ -1,16 +1,7 @@
-//! Where MRG32k3a's seeds come from.
+//! Other programs' ways to make a seed of MRG32k3a.
 #![forbid(unsafe_code)]
 
-use crate::generator::mrg32k3a::{M2, Mrg32k3a};
-use crate::os::threads::Locked;
-
-/// The start of the next stream to be created.
-pub static PACKAGE_SEED: Locked<Mrg32k3a> = Locked::new(Mrg32k3a::DEFAULT);
-
-/// Takes the package seed and moves it on one stream, as one step for all threads.
-pub fn take_package_seed() -> Mrg32k3a {
-    PACKAGE_SEED.with(|seed| core::mem::replace(seed, seed.next_stream()))
-}
+use crate::generator::mrg32k3a::M2;
 
 /// The seed that R's `set.seed(n)` makes for its "L'Ecuyer-CMRG" generator.
 pub fn from_integer(n: i32) -> [u64; 6] {

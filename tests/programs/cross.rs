@@ -122,8 +122,6 @@ fn glibc_2_17() {
         let imports = |file: &str| {
             let mut names = symbols(&["-D", "-u"], &tarball.path().join(file));
             names.retain(|name| name.contains('@') && !name.starts_with("__"));
-            // Ours comes from libc_nonshared.a.
-            names.retain(|name| !name.starts_with("pthread_atfork"));
             names
         };
         assert_eq!(imports("lib/librngstreams.so"), imports("theirs.so"));
@@ -249,6 +247,17 @@ fn windows_with_mingw() {
         Program::build(compiler(name, &["-static"]), &stage, Link::Dll, files)
     };
     build(WINDOWS_TOOLS[1].0, &["c-tests/cxx/classes.cpp"]).under(&launcher).succeeds();
+    let mixes = r#"cp "$ROOT"/c-tests/swap/cxx/* .
+        cp "$STAGE/share/rngstreams/swap/RngStream.cpp" .; old='"RngStream.h"' new='<rngstreams/cxx/RngStream.h>'
+        for level in -O0 -O2; do
+            cxx="x86_64-w64-mingw32-g++ $level -Wall -Wextra -Werror -static -I$STAGE/include"
+            $cxx -c -DHEADER=$old main.cpp RngStream.cpp
+            for header in $old $new; do
+                $cxx -DHEADER=$header main.o part.cpp RngStream.o "$STAGE/lib/librngstreams.a"; "$@" a.exe
+            done
+        done"#;
+    let mixed = shell(scratch().path(), mixes).arg("sh").args(launcher).env("STAGE", &stage).text();
+    assert_eq!(mixed, "0.127011 0.872989 3692455944\r\n".repeat(4));
     for (module, values) in [("rngstreams", "-DVALUES=0"), ("rngstreams_value", "-DVALUES=1")] {
         let (name, file) =
             (format!("-DMODULE={module}"), format!("include/rngstreams/fortran/{module}.f90"));

@@ -44,6 +44,8 @@ impl Module {
         self.program("c-tests/fortran/trace.F90").replays_traces(&[], native_backends());
         self.program("c-tests/fortran/extensions.F90").checked().succeeds();
         self.program("c-tests/fortran/threads.F90").command().succeeds();
+        let refusals = self.program("c-tests/fortran/refusals.F90");
+        assert_prints(&mut refusals.command(), "c-tests/fortran/refusals");
     }
 }
 
@@ -54,6 +56,7 @@ fn handles() {
     }
     let module = Module::new("rngstreams", &GFORTRAN);
     module.passes_the_shared_tests();
+    module.program("c-tests/fortran/shared_struct.f90").command().succeeds();
     let mut trapping = Command::new("gfortran");
     trapping.arg("-ffpe-trap=invalid,zero,overflow,underflow,denormal");
     let own_interface =
@@ -90,13 +93,57 @@ fn values() {
 }
 
 #[test]
-fn with_wide_default_integers_and_run_time_checks() {
+fn with_wide_default_integers_static_variables_and_run_time_checks() {
     if have("gfortran", "gfortran") {
         for name in ["rngstreams", "rngstreams_value"] {
-            let flags =
-                &["gfortran", "-std=f2008", "-fdefault-integer-8", "-fcheck=bounds,pointer"];
-            Module::new(name, flags).program("c-tests/fortran/extensions.F90").command().succeeds();
+            let flags = &[
+                "gfortran",
+                "-std=f2008",
+                "-fdefault-integer-8",
+                "-fno-automatic",
+                "-fcheck=bounds,pointer",
+            ];
+            let module = Module::new(name, flags);
+            // Threads would share a static variable.
+            let listing = Command::new("nm").arg(module.folder.path().join("module.o")).text();
+            assert!(!listing.contains(" b "), "{listing}");
+            module.program("c-tests/fortran/extensions.F90").checked().succeeds();
+            let refusals = module.program("c-tests/fortran/refusals.F90");
+            assert_prints(&mut refusals.command(), "c-tests/fortran/refusals");
         }
+    }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn flags_that_change_a_kind_stop_the_compiler() {
+    if !have("gfortran", "gfortran") {
+        return;
+    }
+    for flag in
+        ["-freal-8-real-16", "-freal-8-real-10", "-freal-4-real-16", "-finteger-4-integer-8"]
+    {
+        for name in ["rngstreams", "rngstreams_value"] {
+            let script = format!(
+                r#"! gfortran -fsyntax-only -fmax-errors=1 {flag} "$ROOT/include/rngstreams/fortran/{name}.f90" 2>&1"#
+            );
+            let complaint = shell(scratch().path(), &script).text();
+            assert!(complaint.contains("without flags that change a kind"), "{complaint}");
+        }
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_static_program_ends_well_and_keeps_its_output() {
+    if have("gfortran", "gfortran") {
+        let script = r#"sed 's/^end program/open (9, asynchronous="yes"); write (9, *, asynchronous="yes") 1; close (9); end/' \
+                "$ROOT/examples/fortran/bind_c.f90" >closing.f90
+            for flags in -static "-static -fopenmp" "-static-pie -Wl,--gc-sections" -static-libgfortran; do
+                gfortran $flags closing.f90 "$STAGE/lib/librngstreams.a"; ./a.out >log; cat log
+            done"#;
+        let printed = shell(scratch().path(), script).env("STAGE", stage()).text();
+        assert_eq!(printed, "first uniform: 0.127011\n".repeat(4));
     }
 }
 

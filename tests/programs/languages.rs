@@ -66,6 +66,23 @@ fn headers_compile_under_clang() {
     }
 }
 
+/// MSVC is not here, so its macros stand in for it.
+#[test]
+fn the_headers_read_msvcs_macros() {
+    if !have("c++", "g++") {
+        return;
+    }
+    let script = r#"printf '#include <%s>\n' algorithm cstring iostream stdexcept string >user.cpp
+        printf '#undef __cplusplus\n#define __cplusplus 199711L\n#define _MSVC_LANG 201402L\n' >>user.cpp
+        printf '#include <rngstreams/cxx/%s>\n' RngStream.h RandomStream.hpp >>user.cpp
+        echo 'unsigned draw(RngStream &a, rngstreams::RandomStream &b) { return a() + b(); }' >>user.cpp
+        c++ -w -fsyntax-only -I"$ROOT/include" user.cpp
+        for version in 200203 201307; do
+            cc -E -D_OPENMP=$version "$ROOT/include/rngstreams/device.h" | grep -c 'declare target' || true
+        done"#;
+    assert_eq!(shell(scratch().path(), script).text(), "0\n2\n");
+}
+
 #[test]
 fn cxx_gives_the_same_bits_and_its_own_texts() {
     if !have("c++", "g++") {

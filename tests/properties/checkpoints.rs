@@ -194,6 +194,49 @@ fn the_forms_of_ssj_and_rlecuyer_load_but_not_when_cut() {
     }
 }
 
+const AS_IN_RSTREAM: &str = "Object is random stream\n\n\ttype = rstream.mrg32k3a
+\t       [mrg32k3a: RngStreams]\n\tname = \"one\"\n\tantithetic = TRUE\n\tincreased Precision = FALSE\n
+\tInternal state:\n\t  initial state:\n\t     1 2 3 4 5 6 \n\t  starting point of current substream:
+\t     7 8 9 10 11 12 \n\t  current state:\n\t     13 14 4294967086 16 17 4294944442 \n";
+
+#[test]
+fn the_form_of_rstream_loads_but_not_when_cut() {
+    let expected = load(RECORD).unwrap().0;
+    for prefix in ["", "## ", "3 ", "[rank 3] 12:00:01 "] {
+        for (old, new) in [("\t", "\t"), ("\t", "    "), (" \n", "\n"), ("\n", "\r\n")] {
+            let lines = AS_IN_RSTREAM.lines().map(|line| format!("{prefix}{line}\n"));
+            let text = lines.collect::<String>().replace(old, new);
+            assert_eq!(load(format!("{text}{RECORD}")), Ok((expected.clone(), RECORD.into())));
+            assert!((0..=text.trim_end().len()).all(|length| load(&text[..length]).is_err()));
+            // A number in the prefix must not stand in for a lost word.
+            assert!(load(text.replace(" 11 12", " 11")).unwrap_err().contains("5 words"));
+        }
+    }
+    assert!(
+        ["\n", "\n\n", "3a\n", "ers]"]
+            .iter()
+            .all(|end| { has_record(AS_IN_RSTREAM.split_inclusive(end).next().unwrap()) })
+    );
+    let precise = AS_IN_RSTREAM.replace("FALSE", "TRUE").replace("one", "\"antithetic = 0");
+    assert_eq!(load(precise).unwrap().0, (expected.0, [true; 2], b"\"antithetic = 0".into()));
+    let other_type = AS_IN_RSTREAM.replace("rstream.mrg32k3a", "rstream.other") + RECORD;
+    assert!(load(other_type).unwrap_err().contains("another type"));
+    assert!(load(format!("using type = rstream.mrg32k3a\n{RECORD}")).is_ok());
+}
+
+#[test]
+fn a_word_that_r_rounded_is_refused_with_the_cure() {
+    for text in [AS_IN_RLECUYER, AS_IN_RSTREAM, RECORD] {
+        for (word, index) in [("7", 0), ("12", 5)] {
+            for rounded in ["1.644e+09", "3e+09"] {
+                let error = load(text.replace(&format!(" {word}"), &format!(" {rounded}")));
+                let (error, cause) = (error.unwrap_err(), format!("Bg[{index}] = \"{rounded}\""));
+                assert!(error.contains(&cause) && error.contains("options(scipen=99)"), "{error}");
+            }
+        }
+    }
+}
+
 #[test]
 fn one_position_is_told_from_a_record() {
     for text in [

@@ -49,7 +49,7 @@ public:
     }
     static bool HasRecord(const char *text) { return RandomStream_HasRecord(text) != 0; }
 
-#if __cplusplus >= 201103L
+#ifdef RNGSTREAMS_CXX11
     /* UniformRandomBitGenerator. Every generator has 31 bits to give. */
     typedef uint32_t result_type;
     static constexpr result_type(min)() { return 0; }
@@ -71,7 +71,7 @@ public:
     friend std::ostream &operator<<(std::ostream &out, const RandomStream &g) { return detail::write(out, g.Save()); }
     friend std::istream &operator>>(std::istream &in, RandomStream &g)
     {
-        if (RandomStream_State *loaded = detail::read(in, RandomStream_Load))
+        if (RandomStream_State *loaded = detail::read(in, RandomStream_Load, 1))
             g = RandomStream(loaded);
         return in;
     }

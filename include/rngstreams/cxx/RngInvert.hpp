@@ -29,7 +29,7 @@ public:
         std::swap(d_, other.d_);
         return *this;
     }
-#if __cplusplus >= 201103L
+#ifdef RNGSTREAMS_CXX11
     Discrete(Discrete &&other) noexcept : d_(other.d_) { other.d_ = nullptr; }
 #endif
     virtual ~Discrete() { RngDiscrete_Delete(d_); }

@@ -106,12 +106,12 @@ public:
     friend std::ostream &operator<<(std::ostream &out, const RngStream &g) { return rngstreams::detail::write(out, g.Save()); }
     friend std::istream &operator>>(std::istream &in, RngStream &g)
     {
-        if (const RngStream_Handle loaded = rngstreams::detail::read(in, RngStream_Load))
+        if (const RngStream_Handle loaded = rngstreams::detail::read(in, RngStream_Load, 0))
             g = RngStream(loaded, Adopting());
         return in;
     }
 
-#if __cplusplus >= 201103L
+#ifdef RNGSTREAMS_CXX11
     /* UniformRandomBitGenerator. */
     typedef uint32_t result_type;
     static constexpr result_type(min)() { return 1; }

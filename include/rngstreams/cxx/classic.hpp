@@ -92,14 +92,21 @@ inline void write_position(const char *field, const Position &words)
 } // namespace detail
 } // namespace rngstreams
 
-RngStream::RngStream(const char *text)
+/* Our header declares these two with attributes that a second `inline` would contradict. */
+#ifdef RNGSTREAMS_ONE_COPY
+#define RNGSTREAMS_SEED_METHOD
+#else
+#define RNGSTREAMS_SEED_METHOD RNGSTREAMS_METHOD
+#endif
+
+RNGSTREAMS_SEED_METHOD RngStream::RngStream(const char *text)
 {
     name = text ? text : "";
     anti = incPrec = false;
     rngstreams::detail::unpack(*rngstreams::detail::Created(RngStream_CreateStream(NULL)).g, Cg, Bg, Ig);
 }
 
-bool RngStream::SetPackageSeed(const unsigned long seed[6])
+RNGSTREAMS_SEED_METHOD bool RngStream::SetPackageSeed(const unsigned long seed[6])
 {
     return rngstreams::detail::check_seed(seed) && RngStream_SetPackageSeed(seed) == 0;
 }

@@ -11,11 +11,19 @@
 
 extern "C" const char *RngStream_LastError(void);
 
-/* The swap file defines the original's methods out of line. */
-#ifdef RNGSTREAMS_OUT_OF_LINE
-#define RNGSTREAMS_METHOD
-#else
+/* MSVC leaves __cplusplus at 199711 unless it is asked not to. */
+#if __cplusplus >= 201103L || (defined(_MSVC_LANG) && _MSVC_LANG >= 201103L)
+#define RNGSTREAMS_CXX11
+#endif
+
+/* The swap file defines the original's methods out of line. On Windows such a definition would
+ * clash with an inline one from another object, so there they are inline, but always emitted. */
+#if !defined(RNGSTREAMS_OUT_OF_LINE)
 #define RNGSTREAMS_METHOD inline
+#elif defined(__GNUC__) && (defined(_WIN32) || defined(__CYGWIN__))
+#define RNGSTREAMS_METHOD __attribute__((used)) inline
+#else
+#define RNGSTREAMS_METHOD
 #endif
 
 namespace rngstreams {

@@ -6,9 +6,12 @@
 
 #include <algorithm>
 #include <climits>
+#include <cstdio>
 #include <istream>
 #include <ostream>
 #include <string>
+
+extern "C" int RngStream_NeedsMore(const char *text, int any, size_t *settled);
 
 namespace rngstreams {
 namespace detail {
@@ -29,16 +32,26 @@ inline std::ostream &write(std::ostream &out, const std::string &record)
     return out.write(record.data(), static_cast<std::streamsize>(record.size()));
 }
 
-/* Reads up to the end of the line that starts with Cg, and gives what `load` makes of that. */
-template <class Handle> Handle read(std::istream &in, Handle (*load)(const char *, const char **))
+/* Appends a line with its end, which may be LF, CRLF or CR. False if there is none. */
+inline bool append_line(std::istream &in, std::string &text)
 {
-    std::string record, line;
-    while (std::getline(in, line)) {
-        record += in.eof() ? line : line + '\n';
-        if (line.compare(std::min(line.find_first_not_of(" \t"), line.size()), 4, "Cg =") == 0)
+    const size_t before = text.size();
+    while (in.good() && in.peek() != EOF) {
+        const char c = static_cast<char>(in.get());
+        text += c;
+        if (c == '\n' || (c == '\r' && in.peek() != '\n'))
             break;
     }
-    const Handle loaded = in ? load(record.c_str(), NULL) : NULL;
+    return text.size() > before;
+}
+
+/* Reads as many lines as `load` needs to accept or refuse them. `any` is 1 for a RandomStream. */
+template <class Handle> Handle read(std::istream &in, Handle (*load)(const char *, const char **), int any)
+{
+    std::string text;
+    size_t settled = 0;
+    while (append_line(in, text) && RngStream_NeedsMore(text.c_str(), any, &settled) == 1) {}
+    const Handle loaded = in ? load(text.c_str(), NULL) : NULL;
     if (!loaded)
         in.setstate(std::ios::failbit);
     return loaded;

@@ -3,7 +3,8 @@
 ! Written by `make headers`, from tools/headers/templates/fortran.f90.jinja.
 !
 ! Each procedure does what the C function of that name does. Where C returns a status, there is an
-! optional `stat`: 0, or -1 after a refusal, whose reason RngStream_GetLastError gives.
+! optional `stat`: 0, or -1 after a refusal, whose reason RngStream_GetLastError gives. Where no
+! `stat` takes a refusal, the reason is printed on stderr, once for each function.
 ! An RngStream is a value: assignment copies it, and it needs no deleting. The other two types are
 ! handles: assignment shares the object, and Delete frees it.
 module rngstreams_value
@@ -43,8 +44,13 @@ module rngstreams_value
     type(c_ptr) :: handle = c_null_ptr
   end type
 
+  ! Flags such as -freal-8-real-16 change even C's kinds. They must stop the compiler here.
+  logical, parameter :: kinds_are_intact = all([storage_size(0.0_c_double), storage_size(0.0_c_float), &
+                                                storage_size(0_c_int), storage_size(0_c_int64_t)] == [64, 32, 32, 64])
+  integer, parameter :: six = 6/merge(1, 0, kinds_are_intact) ! Compile this file without flags that change a kind.
+
   type, bind(C) :: c_struct
-    real(c_double) :: Cg(6), Bg(6), Ig(6)
+    real(c_double) :: Cg(six), Bg(six), Ig(six)
     integer(c_int) :: Anti, IncPrec
     type(c_ptr) :: name
   end type
@@ -153,7 +159,7 @@ module rngstreams_value
 
   ! Spelled out one by one: gfortran 12 miscompiles calls through a shared abstract interface.
   ! C functions that give a status are subroutines here, because a compiler may drop the call of a
-  ! pure function. `start` and `finish` find the status.
+  ! pure function. The count of refusals tells the status.
   interface
     pure subroutine c_ResetStartStream(g) bind(C, name="RngStream_ResetStartStream")
       import
@@ -386,6 +392,9 @@ module rngstreams_value
       import
       integer(c_int32_t), intent(out) :: count
     end subroutine
+    pure subroutine c_warn() bind(C, name="RngStream_Warn")
+      import
+    end subroutine
     pure subroutine c_refuse(name, reason) bind(C, name="RngStream_Refuse")
       import
       character(kind=c_char), intent(in) :: name(*)
@@ -465,6 +474,10 @@ module rngstreams_value
 
 contains
 
+  ! Every procedure with a variable of its own is recursive, so that no flag, such as
+  ! -fno-automatic, makes that variable static. No variable or result has a deferred length, and no
+  ! elemental function has a `result` clause: gfortran would still make those static.
+
   ! What both kinds of stream have.
 
   elemental subroutine RngStream_ResetStartStream(g)
@@ -482,100 +495,121 @@ contains
     call c_ResetNextSubstream(address(g))
   end subroutine
 
-  pure subroutine substream_at_int32(g, substream, stat)
+  pure recursive subroutine substream_at_int32(g, substream, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(in) :: substream
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_substream_at(address(g), int(substream, int64))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_substream_at(address(g), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  pure subroutine substream_at_int64(g, substream, stat)
+  pure recursive subroutine substream_at_int64(g, substream, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(in) :: substream
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_substream_at(address(g), int(substream, int64))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_substream_at(address(g), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  pure subroutine RngStream_SetAntithetic(g, a)
+  pure recursive subroutine RngStream_SetAntithetic(g, a)
     type(RngStream), intent(inout), target :: g
     logical, intent(in) :: a
     call c_set_antithetic(address(g), merge(1_c_int, 0_c_int, a))
   end subroutine
 
-  real(real64) function RngStream_RandU01(g) result(u)
+  recursive real(real64) function RngStream_RandU01(g) result(u)
     type(RngStream), intent(inout), target :: g
     u = c_u01(address(g))
   end function
 
-  integer(int32) function RngStream_RandInt(g, i, j) result(k)
+  recursive integer(int32) function RngStream_RandInt(g, i, j) result(k)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(in) :: i, j
     k = c_rand_int(address(g), i, j)
   end function
 
-  integer(int64) function int_int32_int64(g, i, j) result(k)
+  recursive integer(int64) function int_int32_int64(g, i, j) result(k)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(in) :: i
     integer(int64), intent(in) :: j
     k = c_rand_long(address(g), int(i, int64), int(j, int64))
+    if (.not. c_associated(address(g))) call c_warn()
   end function
 
-  integer(int64) function int_int64_int32(g, i, j) result(k)
+  recursive integer(int64) function int_int64_int32(g, i, j) result(k)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(in) :: i
     integer(int32), intent(in) :: j
     k = c_rand_long(address(g), int(i, int64), int(j, int64))
+    if (.not. c_associated(address(g))) call c_warn()
   end function
 
-  integer(int64) function RngStream_RandLong(g, i, j) result(k)
+  recursive integer(int64) function RngStream_RandLong(g, i, j) result(k)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(in) :: i
     integer(int64), intent(in) :: j
     k = c_rand_long(address(g), int(i, int64), int(j, int64))
+    if (.not. c_associated(address(g))) call c_warn()
   end function
 
-  pure subroutine fill(g, x, n, stat)
+  pure recursive subroutine fill(g, x, n, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout) :: x(*)
     integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
-    call start(stat)
     call c_fill(address(g), x, n)
-    call finish(stat)
+    call report(.not. c_associated(address(g)), stat)
   end subroutine
 
-  pure subroutine RngStream_SaveTo(g, text, stat)
+  ! Empty after a refusal.
+  pure recursive subroutine record(g, bytes)
+    type(RngStream), intent(in) :: g
+    character(kind=c_char), allocatable, intent(out) :: bytes(:)
+    type(RngStream), target :: copy
+    call with_name(g, copy)
+    call save_with(c_save, address(copy), bytes)
+  end subroutine
+
+  pure recursive subroutine RngStream_SaveTo(g, text, stat)
     type(RngStream), intent(in) :: g
     character(:), allocatable, intent(out) :: text
     integer, intent(out), optional :: stat
-    type(RngStream), target :: copy
-    call with_name(g, copy)
-    call save_with(c_save, address(copy), text, stat)
+    character(kind=c_char), allocatable :: bytes(:)
+    call record(g, bytes)
+    allocate (character(size(bytes)) :: text)
+    call to_text(bytes, text)
+    call report(size(bytes) == 0, stat)
   end subroutine
 
-  pure integer function saved_length(g) result(length)
+  pure recursive integer function saved_length(g) result(length)
     type(RngStream), intent(in) :: g
-    character(:), allocatable :: text
-    call RngStream_SaveTo(g, text)
-    length = len(text)
+    character(kind=c_char), allocatable :: bytes(:)
+    call record(g, bytes)
+    length = size(bytes)
   end function
 
-  ! No result has a deferred length: gfortran would keep it in a variable that threads share.
-  function RngStream_Save(g, stat) result(text)
+  recursive function RngStream_Save(g, stat) result(text)
     type(RngStream), intent(in) :: g
     integer, intent(out), optional :: stat
     character(saved_length(g)) :: text
-    character(:), allocatable :: saved
-    call RngStream_SaveTo(g, saved, stat)
-    text = saved
+    character(kind=c_char), allocatable :: bytes(:)
+    call record(g, bytes)
+    call to_text(bytes, text)
+    call report(size(bytes) == 0, stat)
   end function
 
   ! text(rest:) is what follows the record.
-  type(RngStream) function RngStream_Load(text, rest, stat) result(g)
+  recursive type(RngStream) function RngStream_Load(text, rest, stat) result(g)
     character(*), intent(in) :: text
     integer, intent(inout), optional :: rest
     integer, intent(out), optional :: stat
@@ -583,7 +617,7 @@ contains
   end function
 
   ! Like Load, this copies ever longer parts. A dash follows each, so no heading seems cut off.
-  logical function RngStream_HasRecord(text) result(found)
+  recursive logical function RngStream_HasRecord(text) result(found)
     character(*), intent(in) :: text
     integer(int64) :: length, line
     length = 256
@@ -596,161 +630,204 @@ contains
     end do
   end function
 
-  pure subroutine shuffle_int32(g, items, stat)
+  pure recursive subroutine shuffle_int32(g, items, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), contiguous, target :: items(:)
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
     if (size(items) > 0) first = c_loc(items)
-    call start(stat)
-    call c_shuffle(address(g), first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_shuffle(address(g), first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  pure subroutine shuffle_int64(g, items, stat)
+  pure recursive subroutine shuffle_int64(g, items, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), contiguous, target :: items(:)
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
     if (size(items) > 0) first = c_loc(items)
-    call start(stat)
-    call c_shuffle(address(g), first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_shuffle(address(g), first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  pure subroutine shuffle_real32(g, items, stat)
+  pure recursive subroutine shuffle_real32(g, items, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), contiguous, target :: items(:)
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
     if (size(items) > 0) first = c_loc(items)
-    call start(stat)
-    call c_shuffle(address(g), first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_shuffle(address(g), first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  pure subroutine shuffle_real64(g, items, stat)
+  pure recursive subroutine shuffle_real64(g, items, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), contiguous, target :: items(:)
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
     if (size(items) > 0) first = c_loc(items)
-    call start(stat)
-    call c_shuffle(address(g), first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_shuffle(address(g), first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
   impure elemental subroutine RandomStream_ResetStartStream(g)
-    type(RandomStream), intent(in) :: g
+    type(RandomStream), intent(in), target :: g
     call c_any_ResetStartStream(g%handle)
+    if (.not. c_associated(g%handle)) call c_warn()
   end subroutine
 
   impure elemental subroutine RandomStream_ResetStartSubstream(g)
-    type(RandomStream), intent(in) :: g
+    type(RandomStream), intent(in), target :: g
     call c_any_ResetStartSubstream(g%handle)
+    if (.not. c_associated(g%handle)) call c_warn()
   end subroutine
 
   impure elemental subroutine RandomStream_ResetNextSubstream(g)
-    type(RandomStream), intent(in) :: g
+    type(RandomStream), intent(in), target :: g
     call c_any_ResetNextSubstream(g%handle)
+    if (.not. c_associated(g%handle)) call c_warn()
   end subroutine
 
-  subroutine any_substream_at_int32(g, substream, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_substream_at_int32(g, substream, stat)
+    type(RandomStream), intent(in), target :: g
     integer(int32), intent(in) :: substream
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_any_substream_at(g%handle, int(substream, int64))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_any_substream_at(g%handle, int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  subroutine any_substream_at_int64(g, substream, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_substream_at_int64(g, substream, stat)
+    type(RandomStream), intent(in), target :: g
     integer(int64), intent(in) :: substream
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_any_substream_at(g%handle, int(substream, int64))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_any_substream_at(g%handle, int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  subroutine RandomStream_SetAntithetic(g, a)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine RandomStream_SetAntithetic(g, a)
+    type(RandomStream), intent(in), target :: g
     logical, intent(in) :: a
     call c_any_set_antithetic(g%handle, merge(1_c_int, 0_c_int, a))
+    if (.not. c_associated(g%handle)) call c_warn()
   end subroutine
 
-  real(real64) function RandomStream_RandU01(g) result(u)
-    type(RandomStream), intent(in) :: g
+  recursive real(real64) function RandomStream_RandU01(g) result(u)
+    type(RandomStream), intent(in), target :: g
     u = c_any_u01(g%handle)
+    if (.not. c_associated(g%handle)) call c_warn()
   end function
 
-  integer(int32) function RandomStream_RandInt(g, i, j) result(k)
-    type(RandomStream), intent(in) :: g
+  recursive integer(int32) function RandomStream_RandInt(g, i, j) result(k)
+    type(RandomStream), intent(in), target :: g
     integer(int32), intent(in) :: i, j
     k = c_any_rand_int(g%handle, i, j)
+    if (.not. c_associated(g%handle)) call c_warn()
   end function
 
-  integer(int64) function any_int_int32_int64(g, i, j) result(k)
-    type(RandomStream), intent(in) :: g
+  recursive integer(int64) function any_int_int32_int64(g, i, j) result(k)
+    type(RandomStream), intent(in), target :: g
     integer(int32), intent(in) :: i
     integer(int64), intent(in) :: j
     k = c_any_rand_long(g%handle, int(i, int64), int(j, int64))
+    if (.not. c_associated(g%handle)) call c_warn()
   end function
 
-  integer(int64) function any_int_int64_int32(g, i, j) result(k)
-    type(RandomStream), intent(in) :: g
+  recursive integer(int64) function any_int_int64_int32(g, i, j) result(k)
+    type(RandomStream), intent(in), target :: g
     integer(int64), intent(in) :: i
     integer(int32), intent(in) :: j
     k = c_any_rand_long(g%handle, int(i, int64), int(j, int64))
+    if (.not. c_associated(g%handle)) call c_warn()
   end function
 
-  integer(int64) function RandomStream_RandLong(g, i, j) result(k)
-    type(RandomStream), intent(in) :: g
+  recursive integer(int64) function RandomStream_RandLong(g, i, j) result(k)
+    type(RandomStream), intent(in), target :: g
     integer(int64), intent(in) :: i
     integer(int64), intent(in) :: j
     k = c_any_rand_long(g%handle, int(i, int64), int(j, int64))
+    if (.not. c_associated(g%handle)) call c_warn()
   end function
 
-  subroutine any_fill(g, x, n, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill(g, x, n, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout) :: x(*)
     integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
-    call start(stat)
     call c_any_fill(g%handle, x, n)
-    call finish(stat)
+    call report(.not. c_associated(g%handle), stat)
   end subroutine
 
-  pure subroutine RandomStream_SaveTo(g, text, stat)
+  ! Empty after a refusal.
+  pure recursive subroutine any_record(g, bytes)
+    type(RandomStream), intent(in) :: g
+    character(kind=c_char), allocatable, intent(out) :: bytes(:)
+    call save_with(c_any_save, g%handle, bytes)
+  end subroutine
+
+  pure recursive subroutine RandomStream_SaveTo(g, text, stat)
     type(RandomStream), intent(in) :: g
     character(:), allocatable, intent(out) :: text
     integer, intent(out), optional :: stat
-    call save_with(c_any_save, g%handle, text, stat)
+    character(kind=c_char), allocatable :: bytes(:)
+    call any_record(g, bytes)
+    allocate (character(size(bytes)) :: text)
+    call to_text(bytes, text)
+    call report(size(bytes) == 0, stat)
   end subroutine
 
-  pure integer function any_saved_length(g) result(length)
+  pure recursive integer function any_saved_length(g) result(length)
     type(RandomStream), intent(in) :: g
-    character(:), allocatable :: text
-    call RandomStream_SaveTo(g, text)
-    length = len(text)
+    character(kind=c_char), allocatable :: bytes(:)
+    call any_record(g, bytes)
+    length = size(bytes)
   end function
 
-  ! No result has a deferred length: gfortran would keep it in a variable that threads share.
-  function RandomStream_Save(g, stat) result(text)
+  recursive function RandomStream_Save(g, stat) result(text)
     type(RandomStream), intent(in) :: g
     integer, intent(out), optional :: stat
     character(any_saved_length(g)) :: text
-    character(:), allocatable :: saved
-    call RandomStream_SaveTo(g, saved, stat)
-    text = saved
+    character(kind=c_char), allocatable :: bytes(:)
+    call any_record(g, bytes)
+    call to_text(bytes, text)
+    call report(size(bytes) == 0, stat)
   end function
 
   ! text(rest:) is what follows the record.
-  type(RandomStream) function RandomStream_Load(text, rest, stat) result(g)
+  recursive type(RandomStream) function RandomStream_Load(text, rest, stat) result(g)
     character(*), intent(in) :: text
     integer, intent(inout), optional :: rest
     integer, intent(out), optional :: stat
@@ -758,7 +835,7 @@ contains
   end function
 
   ! Like Load, this copies ever longer parts. A dash follows each, so no heading seems cut off.
-  logical function RandomStream_HasRecord(text) result(found)
+  recursive logical function RandomStream_HasRecord(text) result(found)
     character(*), intent(in) :: text
     integer(int64) :: length, line
     length = 256
@@ -771,82 +848,106 @@ contains
     end do
   end function
 
-  subroutine any_shuffle_int32(g, items, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_shuffle_int32(g, items, stat)
+    type(RandomStream), intent(in), target :: g
     integer(int32), intent(inout), contiguous, target :: items(:)
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
     if (size(items) > 0) first = c_loc(items)
-    call start(stat)
-    call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  subroutine any_shuffle_int64(g, items, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_shuffle_int64(g, items, stat)
+    type(RandomStream), intent(in), target :: g
     integer(int64), intent(inout), contiguous, target :: items(:)
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
     if (size(items) > 0) first = c_loc(items)
-    call start(stat)
-    call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  subroutine any_shuffle_real32(g, items, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_shuffle_real32(g, items, stat)
+    type(RandomStream), intent(in), target :: g
     real(real32), intent(inout), contiguous, target :: items(:)
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
     if (size(items) > 0) first = c_loc(items)
-    call start(stat)
-    call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  subroutine any_shuffle_real64(g, items, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_shuffle_real64(g, items, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), contiguous, target :: items(:)
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
     if (size(items) > 0) first = c_loc(items)
-    call start(stat)
-    call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
   ! The rest of RngStream.h.
 
-  subroutine RngStream_SetPackageSeed(seed, stat)
+  recursive subroutine RngStream_SetPackageSeed(seed, stat)
     integer(int64), intent(in) :: seed(6)
     integer, intent(out), optional :: stat
     call flush_before_complaint(seed)
-    call start(stat)
-    call c_set_package_seed(to_long(seed))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_set_package_seed(to_long(seed))
+      call c_count_refusals(after)
+      if (present(stat)) call report(after /= before, stat)
+    end block
   end subroutine
 
-  subroutine RngStream_GetPackageSeed(seed, stat)
+  recursive subroutine RngStream_GetPackageSeed(seed, stat)
     integer(int64), intent(out) :: seed(6)
     integer, intent(out), optional :: stat
     integer(c_long) :: words(6)
-    call start(stat)
-    call c_get_package_seed(words)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_get_package_seed(words)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
     seed = from_long(words)
   end subroutine
 
-  type(RngStream) function RngStream_CreateStream(name, stat) result(g)
+  recursive type(RngStream) function RngStream_CreateStream(name, stat) result(g)
     character(*), intent(in), optional :: name
     integer, intent(out), optional :: stat
     g = stream_of(c_create(to_c(name)), stat)
   end function
 
-  type(RngStream) function RngStream_CopyStream(g, stat) result(copy)
+  recursive type(RngStream) function RngStream_CopyStream(g, stat) result(copy)
     type(RngStream), intent(in) :: g
     integer, intent(out), optional :: stat
     type(RngStream), target :: named
@@ -859,50 +960,54 @@ contains
     g = RngStream()
   end subroutine
 
-  pure subroutine RngStream_IncreasedPrecis(g, incp)
+  pure recursive subroutine RngStream_IncreasedPrecis(g, incp)
     type(RngStream), intent(inout), target :: g
     logical, intent(in) :: incp
     call c_increased_precis(address(g), merge(1_c_int, 0_c_int, incp))
   end subroutine
 
-  pure subroutine RngStream_SetSeed(g, seed, stat)
+  pure recursive subroutine RngStream_SetSeed(g, seed, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(in) :: seed(6)
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_set_seed(c_loc(g), to_long(seed))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_set_seed(c_loc(g), to_long(seed))
+      call c_count_refusals(after)
+      if (present(stat)) call report(after /= before, stat)
+    end block
   end subroutine
 
-  pure subroutine advance_int32_int32(g, e, c)
+  pure recursive subroutine advance_int32_int32(g, e, c)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(in) :: e
     integer(int32), intent(in) :: c
     call c_advance(address(g), int(e, int64), int(c, int64))
   end subroutine
 
-  pure subroutine advance_int32_int64(g, e, c)
+  pure recursive subroutine advance_int32_int64(g, e, c)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(in) :: e
     integer(int64), intent(in) :: c
     call c_advance(address(g), int(e, int64), int(c, int64))
   end subroutine
 
-  pure subroutine advance_int64_int32(g, e, c)
+  pure recursive subroutine advance_int64_int32(g, e, c)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(in) :: e
     integer(int32), intent(in) :: c
     call c_advance(address(g), int(e, int64), int(c, int64))
   end subroutine
 
-  pure subroutine advance_int64_int64(g, e, c)
+  pure recursive subroutine advance_int64_int64(g, e, c)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(in) :: e
     integer(int64), intent(in) :: c
     call c_advance(address(g), int(e, int64), int(c, int64))
   end subroutine
 
-  pure subroutine RngStream_GetState(g, seed)
+  pure recursive subroutine RngStream_GetState(g, seed)
     type(RngStream), intent(in), target :: g
     integer(int64), intent(inout) :: seed(6)
     integer(c_long) :: words(6)
@@ -911,73 +1016,77 @@ contains
     if (any(words /= 0)) seed = from_long(words)
   end subroutine
 
-  subroutine RngStream_WriteState(g)
+  recursive subroutine RngStream_WriteState(g)
     type(RngStream), intent(in) :: g
     type(RngStream), target :: named
     call with_name(g, named)
     call write_in_order(c_WriteState, address(named))
   end subroutine
 
-  subroutine RngStream_WriteStateFull(g)
+  recursive subroutine RngStream_WriteStateFull(g)
     type(RngStream), intent(in) :: g
     type(RngStream), target :: named
     call with_name(g, named)
     call write_in_order(c_WriteStateFull, address(named))
   end subroutine
 
-  subroutine RngStream_GetLastError(text)
+  recursive subroutine RngStream_GetLastError(text)
     character(:), allocatable, intent(out) :: text
+    allocate (character(c_strlen(c_LastError())) :: text)
     call from_c(c_LastError(), text)
   end subroutine
 
-  function RngStream_LastError() result(text)
+  recursive function RngStream_LastError() result(text)
     character(c_strlen(c_LastError())) :: text
-    character(:), allocatable :: copy
-    call from_c(c_LastError(), copy)
-    text = copy
+    call from_c(c_LastError(), text)
   end function
 
-  function RngStream_Version() result(text)
+  recursive function RngStream_Version() result(text)
     character(c_strlen(c_Version())) :: text
-    character(:), allocatable :: copy
-    call from_c(c_Version(), copy)
-    text = copy
+    call from_c(c_Version(), text)
   end function
 
-  function RngStream_Backend() result(text)
+  recursive function RngStream_Backend() result(text)
     character(c_strlen(c_Backend())) :: text
-    character(:), allocatable :: copy
-    call from_c(c_Backend(), copy)
-    text = copy
+    call from_c(c_Backend(), text)
   end function
 
-  integer(int64) function RngStream_RandRaw(g) result(z)
+  recursive integer(int64) function RngStream_RandRaw(g) result(z)
     type(RngStream), intent(inout), target :: g
     z = modulo(int(c_rand_raw(address(g)), int64), 2_int64**32)
+    if (.not. c_associated(address(g))) call c_warn()
   end function
 
-  pure subroutine fill_float(g, x, n, stat)
+  pure recursive subroutine fill_float(g, x, n, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout) :: x(*)
     integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_fill_float(address(g), x, n)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_fill_float(address(g), x, n)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  pure subroutine fill_int32(g, x, n, i, j, stat)
+  pure recursive subroutine fill_int32(g, x, n, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout) :: x(*)
     integer(c_size_t), intent(in) :: n
     integer(int32), intent(in) :: i, j
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_fill_int(address(g), x, n, i, j)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_fill_int(address(g), x, n, i, j)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  pure subroutine fill_int64(g, x, n, i, j, stat)
+  pure recursive subroutine fill_int64(g, x, n, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout) :: x(*)
     integer(c_size_t), intent(in) :: n
@@ -992,23 +1101,27 @@ contains
       if (status == 0) call fill_int32(g, part, count, int(i, int32), int(j, int32), status)
       if (status == 0) x(done + 1:done + count) = part(:count)
     end do
-    if (present(stat)) stat = status
+    call report(status /= 0, stat)
   end subroutine
 
-  pure subroutine parallel(g, x, n, threads, stat)
+  pure recursive subroutine parallel(g, x, n, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout) :: x(*)
     integer(c_size_t), intent(in) :: n
     integer(int64), intent(in) :: threads
     integer, intent(out), optional :: stat
     integer(int64), parameter :: most = huge(0_c_int)
-    call start(stat)
-    call c_parallel(address(g), x, n, int(max(-most, min(most, threads)), c_int))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_parallel(address(g), x, n, int(max(-most, min(most, threads)), c_int))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
   ! `stream` is read as unsigned: ibset(k, 63) stands for 2^63 + k.
-  type(RngStream) function create_at_int32(name, seed, stream, stat) result(g)
+  recursive type(RngStream) function create_at_int32(name, seed, stream, stat) result(g)
     character(*), intent(in), optional :: name
     integer(int64), intent(in), optional :: seed(6)
     integer(int32), intent(in) :: stream
@@ -1017,21 +1130,25 @@ contains
   end function
 
   ! Reads nothing from g, whose name becomes empty.
-  pure subroutine init_at_int32(g, seed, stream, stat)
+  pure recursive subroutine init_at_int32(g, seed, stream, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(in), optional :: seed(6)
     integer(int32), intent(in) :: stream
     integer, intent(out), optional :: stat
     type(RngStream), target :: new
     new = RngStream()
-    call start(stat)
-    call c_init_at(c_loc(new), seed_or_default(seed), int(stream, int64))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_init_at(c_loc(new), seed_or_default(seed), int(stream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
     if (c_associated(address(new))) g = new
   end subroutine
 
   ! `stream` is read as unsigned: ibset(k, 63) stands for 2^63 + k.
-  type(RngStream) function create_at_int64(name, seed, stream, stat) result(g)
+  recursive type(RngStream) function create_at_int64(name, seed, stream, stat) result(g)
     character(*), intent(in), optional :: name
     integer(int64), intent(in), optional :: seed(6)
     integer(int64), intent(in) :: stream
@@ -1040,32 +1157,40 @@ contains
   end function
 
   ! Reads nothing from g, whose name becomes empty.
-  pure subroutine init_at_int64(g, seed, stream, stat)
+  pure recursive subroutine init_at_int64(g, seed, stream, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(in), optional :: seed(6)
     integer(int64), intent(in) :: stream
     integer, intent(out), optional :: stat
     type(RngStream), target :: new
     new = RngStream()
-    call start(stat)
-    call c_init_at(c_loc(new), seed_or_default(seed), int(stream, int64))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_init_at(c_loc(new), seed_or_default(seed), int(stream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
     if (c_associated(address(new))) g = new
   end subroutine
 
-  pure subroutine RngStream_SeedFromInteger(n, seed, stat)
+  pure recursive subroutine RngStream_SeedFromInteger(n, seed, stat)
     integer(int32), intent(in) :: n
     integer(int64), intent(out) :: seed(6)
     integer, intent(out), optional :: stat
     integer(c_long) :: words(6)
-    call start(stat)
-    call c_seed_from_integer(n, words)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_seed_from_integer(n, words)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
     seed = from_long(words)
   end subroutine
 
   ! After a refusal the seed is all 0, which nothing accepts.
-  pure subroutine SeedFromInteger_int64(n, seed, stat)
+  pure recursive subroutine SeedFromInteger_int64(n, seed, stat)
     integer(int64), intent(in) :: n
     integer(int64), intent(out) :: seed(6)
     integer, intent(out), optional :: stat
@@ -1073,34 +1198,38 @@ contains
     seed = 0
     call check_32_bits("RngStream_SeedFromInteger", "n", [n], status)
     if (status == 0) call RngStream_SeedFromInteger(int(n, int32), seed, status)
-    if (present(stat)) stat = status
+    call report(status /= 0, stat)
   end subroutine
 
-  pure subroutine RngStream_SeedFromR(words, seed, stat)
+  pure recursive subroutine RngStream_SeedFromR(words, seed, stat)
     integer(int32), intent(in) :: words(6)
     integer(int64), intent(inout) :: seed(6)
     integer, intent(out), optional :: stat
     integer(c_long) :: unsigned(6)
     unsigned = 0
-    call start(stat)
-    call c_seed_from_r(words, unsigned)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_seed_from_r(words, unsigned)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
     if (any(unsigned /= 0)) seed = from_long(unsigned)
   end subroutine
 
-  pure subroutine SeedFromR_int64(words, seed, stat)
+  pure recursive subroutine SeedFromR_int64(words, seed, stat)
     integer(int64), intent(in) :: words(6)
     integer(int64), intent(inout) :: seed(6)
     integer, intent(out), optional :: stat
     integer :: status
     call check_32_bits("RngStream_SeedFromR", "a word", words, status)
     if (status == 0) call RngStream_SeedFromR(int(words, int32), seed, status)
-    if (present(stat)) stat = status
+    call report(status /= 0, stat)
   end subroutine
 
   ! The rest of RandomStream.h.
 
-  type(RandomStream) function any_create_int64(generator, seed, stream, stat) result(g)
+  recursive type(RandomStream) function any_create_int64(generator, seed, stream, stat) result(g)
     character(*), intent(in) :: generator
     integer(int64), intent(in), optional :: seed(:)
     integer(int64), intent(in) :: stream
@@ -1115,7 +1244,7 @@ contains
     end if
   end function
 
-  type(RandomStream) function any_create_int32(generator, seed, stream, stat) result(g)
+  recursive type(RandomStream) function any_create_int32(generator, seed, stream, stat) result(g)
     character(*), intent(in) :: generator
     integer(int64), intent(in), optional :: seed(:)
     integer(int32), intent(in), optional :: stream
@@ -1126,7 +1255,7 @@ contains
     g = any_create_int64(generator, seed, number, stat)
   end function
 
-  type(RandomStream) function RandomStream_Copy(g, stat) result(copy)
+  recursive type(RandomStream) function RandomStream_Copy(g, stat) result(copy)
     type(RandomStream), intent(in) :: g
     integer, intent(out), optional :: stat
     copy = any_stream_of(c_any_copy(g%handle), stat)
@@ -1138,79 +1267,98 @@ contains
     g%handle = c_null_ptr
   end subroutine
 
-  subroutine any_advance_int32(g, steps, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_advance_int32(g, steps, stat)
+    type(RandomStream), intent(in), target :: g
     integer(int32), intent(in) :: steps
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_any_advance(g%handle, int(steps, int64))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_any_advance(g%handle, int(steps, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  subroutine any_advance_int64(g, steps, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_advance_int64(g, steps, stat)
+    type(RandomStream), intent(in), target :: g
     integer(int64), intent(in) :: steps
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_any_advance(g%handle, int(steps, int64))
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_any_advance(g%handle, int(steps, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
   ! RngInvert.h
 
-  elemental real(real64) function RngInvert_Exponential(u, mean) result(x)
+  elemental real(real64) function RngInvert_Exponential(u, mean)
     real(real64), intent(in) :: u, mean
-    x = c_exponential(u, mean)
+    RngInvert_Exponential = c_exponential(u, mean)
+    if (is_nan(RngInvert_Exponential)) call c_warn()
   end function
 
-  pure subroutine exponentials(u, n, mean, stat)
+  pure recursive subroutine exponentials(u, n, mean, stat)
     real(real64), intent(inout) :: u(*)
     integer(c_size_t), intent(in) :: n
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_exponentials(u, n, mean)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_exponentials(u, n, mean)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  elemental real(real64) function RngInvert_Normal(u, mean, sd) result(x)
+  elemental real(real64) function RngInvert_Normal(u, mean, sd)
     real(real64), intent(in) :: u, mean, sd
-    x = c_normal(u, mean, sd)
+    RngInvert_Normal = c_normal(u, mean, sd)
+    if (is_nan(RngInvert_Normal)) call c_warn()
   end function
 
-  pure subroutine normals(u, n, mean, sd, stat)
+  pure recursive subroutine normals(u, n, mean, sd, stat)
     real(real64), intent(inout) :: u(*)
     integer(c_size_t), intent(in) :: n
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
-    call start(stat)
-    call c_normals(u, n, mean, sd)
-    call finish(stat)
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_normals(u, n, mean, sd)
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
   end subroutine
 
-  type(RngDiscrete) function RngDiscrete_Create(weights, stat) result(d)
+  recursive type(RngDiscrete) function RngDiscrete_Create(weights, stat) result(d)
     real(real64), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     d%handle = created(c_discrete_create(weights, size(weights, kind=c_size_t)), stat)
   end function
 
-  type(RngDiscrete) function RngDiscrete_CreatePoisson(mean, stat) result(d)
+  recursive type(RngDiscrete) function RngDiscrete_CreatePoisson(mean, stat) result(d)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     d%handle = created(c_create_poisson(mean), stat)
   end function
 
-  type(RngDiscrete) function RngDiscrete_Copy(d, stat) result(copy)
+  recursive type(RngDiscrete) function RngDiscrete_Copy(d, stat) result(copy)
     type(RngDiscrete), intent(in) :: d
     integer, intent(out), optional :: stat
     copy%handle = created(c_discrete_copy(d%handle), stat)
   end function
 
   ! As in C, the first weight stands for the value 0.
-  elemental integer(int64) function RngDiscrete_Invert(d, u) result(k)
+  elemental integer(int64) function RngDiscrete_Invert(d, u)
     type(RngDiscrete), intent(in) :: d
     real(real64), intent(in) :: u
-    k = c_discrete_invert(d%handle, u)
+    RngDiscrete_Invert = c_discrete_invert(d%handle, u)
+    if (RngDiscrete_Invert < 0) call c_warn()
   end function
 
   impure elemental subroutine RngDiscrete_Delete(d)
@@ -1221,25 +1369,24 @@ contains
 
   ! Helpers.
 
-  ! Between these two, `stat` holds this thread's count of refusals.
-  pure subroutine start(stat)
+  pure recursive subroutine report(refused, stat)
+    logical, intent(in) :: refused
     integer, intent(out), optional :: stat
-    integer(c_int32_t) :: count
-    if (.not. present(stat)) return
-    call c_count_refusals(count)
-    stat = count
+    if (present(stat)) then
+      stat = merge(-1, 0, refused)
+    else if (refused) then
+      call c_warn()
+    end if
   end subroutine
 
-  pure subroutine finish(stat)
-    integer, intent(inout), optional :: stat
-    integer(c_int32_t) :: count
-    if (.not. present(stat)) return
-    call c_count_refusals(count)
-    stat = merge(0, -1, stat == count)
-  end subroutine
+  ! From the bits, which no trap or fast-math flag affects.
+  elemental logical function is_nan(x)
+    real(real64), intent(in) :: x
+    is_nan = ibclr(transfer(x, 0_int64), 63) > shiftl(2047_int64, 52)
+  end function
 
   ! The digits are worked out here, because the caller may be within a `write`.
-  pure subroutine check_32_bits(caller, argument, values, status)
+  pure recursive subroutine check_32_bits(caller, argument, values, status)
     character(*), intent(in) :: caller, argument
     integer(int64), intent(in) :: values(:)
     integer, intent(out) :: status
@@ -1262,20 +1409,20 @@ contains
     end do
   end subroutine
 
-  type(c_ptr) function created(handle, stat)
+  recursive type(c_ptr) function created(handle, stat)
     type(c_ptr), intent(in) :: handle
     integer, intent(out), optional :: stat
-    if (present(stat)) stat = merge(0, -1, c_associated(handle))
+    call report(.not. c_associated(handle), stat)
     created = handle
   end function
 
-  type(RandomStream) function any_stream_of(handle, stat) result(g)
+  recursive type(RandomStream) function any_stream_of(handle, stat) result(g)
     type(c_ptr), intent(in) :: handle
     integer, intent(out), optional :: stat
     g%handle = created(handle, stat)
   end function
 
-  type(RngStream) function stream_of(handle, stat) result(g)
+  recursive type(RngStream) function stream_of(handle, stat) result(g)
     type(c_ptr), intent(in) :: handle
     integer, intent(out), optional :: stat
     type(c_struct), pointer :: fields
@@ -1290,14 +1437,14 @@ contains
   end function
 
   ! Null for a stream that was never created, which would otherwise give one number for ever.
-  pure type(c_ptr) function address(g)
+  pure recursive type(c_ptr) function address(g)
     type(RngStream), intent(in), target :: g
     address = c_null_ptr
     if (g%Cg(1) > 0 .or. g%Cg(2) > 0 .or. g%Cg(3) > 0) address = c_loc(g)
   end function
 
   ! A copy whose name C can find.
-  pure subroutine with_name(g, copy)
+  pure recursive subroutine with_name(g, copy)
     type(RngStream), intent(in) :: g
     type(RngStream), intent(out), target :: copy
     copy = g
@@ -1322,14 +1469,14 @@ contains
     from_long = modulo(int(word, int64), 2_int64**32)
   end function
 
-  pure function seed_or_default(seed) result(words)
+  pure recursive function seed_or_default(seed) result(words)
     integer(int64), intent(in), optional :: seed(6)
     integer(c_long) :: words(6)
     words = 12345
     if (present(seed)) words = to_long(seed)
   end function
 
-  pure function to_c(text) result(bytes)
+  pure recursive function to_c(text) result(bytes)
     character(*), intent(in), optional :: text
     character(kind=c_char), allocatable :: bytes(:)
     if (present(text)) then
@@ -1339,57 +1486,66 @@ contains
     end if
   end function
 
-  subroutine from_c(string, text)
+  recursive subroutine from_c(string, text)
     type(c_ptr), intent(in) :: string
-    character(:), allocatable, intent(out) :: text
+    character(*), intent(out) :: text
     character(kind=c_char), pointer :: bytes(:)
     call c_f_pointer(string, bytes, [c_strlen(string)])
-    allocate (character(size(bytes)) :: text)
-    if (size(bytes) > 0) text = transfer(bytes, text)
+    call to_text(bytes, text)
+  end subroutine
+
+  pure recursive subroutine to_text(bytes, text)
+    character(kind=c_char), intent(in) :: bytes(:)
+    character(*), intent(out) :: text
+    integer :: i
+    text = ""
+    do i = 1, min(size(bytes), len(text))
+      text(i:i) = bytes(i)
+    end do
   end subroutine
 
   ! Fortran and C buffer their output apart, so each is emptied before the other writes.
-  subroutine write_in_order(c_write, handle)
+  recursive subroutine write_in_order(c_write, handle)
     procedure(c_delete) :: c_write
     type(c_ptr), intent(in) :: handle
     integer :: ignored
     flush (output_unit, iostat=ignored)
     call c_write(handle)
     ignored = c_fflush(c_null_ptr)
+    if (.not. c_associated(handle)) call c_warn()
   end subroutine
 
   ! Only for a bad seed: within a `write` to that unit, a flush would deadlock.
-  subroutine flush_before_complaint(seed)
+  recursive subroutine flush_before_complaint(seed)
     integer(int64), intent(in) :: seed(6)
     type(c_struct), target :: trial
-    integer :: stat
-    call start(stat)
+    integer :: ignored
+    trial%Anti = 1
     call c_init_at(c_loc(trial), to_long(seed), 0_int64)
-    call finish(stat)
-    if (stat /= 0) flush (error_unit, iostat=stat)
+    if (trial%Anti /= 0) flush (error_unit, iostat=ignored)
   end subroutine
 
-  pure subroutine save_with(c_saver, handle, text, stat)
+  pure recursive subroutine save_with(c_saver, handle, bytes)
     procedure(c_save) :: c_saver
     type(c_ptr), intent(in) :: handle
-    character(:), allocatable, intent(out) :: text
-    integer, intent(out), optional :: stat
-    character(:), allocatable :: buffer
+    character(kind=c_char), allocatable, intent(out) :: bytes(:)
+    character(kind=c_char), allocatable :: buffer(:)
     integer :: room
     room = 512
     do
-      buffer = repeat(c_null_char, room)
+      allocate (buffer(room), source=c_null_char)
       call c_saver(handle, buffer, int(room, c_size_t))
-      if (index(buffer, c_null_char) < room) exit
+      if (buffer(room - 1) == c_null_char) exit
+      deallocate (buffer)
       room = 8*room
     end do
-    text = buffer(:index(buffer, c_null_char) - 1)
-    if (present(stat)) stat = merge(0, -1, len(text) > 0)
+    allocate (bytes(count(buffer /= c_null_char)))
+    bytes(:) = buffer(:size(bytes))
   end subroutine
 
   ! C needs a copy that ends in NUL. To copy all of a long text for each record would take
   ! quadratic time, so this copies ever longer parts, until one holds the line after the record.
-  type(c_ptr) function load_with(c_loader, c_free, text, rest) result(handle)
+  recursive type(c_ptr) function load_with(c_loader, c_free, text, rest) result(handle)
     procedure(c_load) :: c_loader
     procedure(c_delete) :: c_free
     character(*), intent(in) :: text
@@ -1414,7 +1570,7 @@ contains
   ! Fortran 2008 needs one procedure for each rank. The compiler packs a section that has gaps;
   ! given a pointer, gfortran does that by a library call, and compiles this file ten times sooner.
 
-  pure subroutine fill_0(g, x, stat)
+  pure recursive subroutine fill_0(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x
     integer, intent(out), optional :: stat
@@ -1422,105 +1578,105 @@ contains
     call fill(g, p, 1_c_size_t, stat)
     x = p(1)
   end subroutine
-  pure subroutine fill_1(g, x, stat)
+  pure recursive subroutine fill_1(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_2(g, x, stat)
+  pure recursive subroutine fill_2(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_3(g, x, stat)
+  pure recursive subroutine fill_3(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_4(g, x, stat)
+  pure recursive subroutine fill_4(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_5(g, x, stat)
+  pure recursive subroutine fill_5(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_6(g, x, stat)
+  pure recursive subroutine fill_6(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_7(g, x, stat)
+  pure recursive subroutine fill_7(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_8(g, x, stat)
+  pure recursive subroutine fill_8(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_9(g, x, stat)
+  pure recursive subroutine fill_9(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_10(g, x, stat)
+  pure recursive subroutine fill_10(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_11(g, x, stat)
+  pure recursive subroutine fill_11(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_12(g, x, stat)
+  pure recursive subroutine fill_12(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_13(g, x, stat)
+  pure recursive subroutine fill_13(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_14(g, x, stat)
+  pure recursive subroutine fill_14(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_15(g, x, stat)
+  pure recursive subroutine fill_15(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
@@ -1528,7 +1684,7 @@ contains
     call fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
 
-  pure subroutine fill_float_0(g, x, stat)
+  pure recursive subroutine fill_float_0(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x
     integer, intent(out), optional :: stat
@@ -1536,105 +1692,105 @@ contains
     call fill_float(g, p, 1_c_size_t, stat)
     x = p(1)
   end subroutine
-  pure subroutine fill_float_1(g, x, stat)
+  pure recursive subroutine fill_float_1(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_2(g, x, stat)
+  pure recursive subroutine fill_float_2(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_3(g, x, stat)
+  pure recursive subroutine fill_float_3(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_4(g, x, stat)
+  pure recursive subroutine fill_float_4(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_5(g, x, stat)
+  pure recursive subroutine fill_float_5(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_6(g, x, stat)
+  pure recursive subroutine fill_float_6(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_7(g, x, stat)
+  pure recursive subroutine fill_float_7(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_8(g, x, stat)
+  pure recursive subroutine fill_float_8(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_9(g, x, stat)
+  pure recursive subroutine fill_float_9(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_10(g, x, stat)
+  pure recursive subroutine fill_float_10(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_11(g, x, stat)
+  pure recursive subroutine fill_float_11(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_12(g, x, stat)
+  pure recursive subroutine fill_float_12(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_13(g, x, stat)
+  pure recursive subroutine fill_float_13(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_14(g, x, stat)
+  pure recursive subroutine fill_float_14(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  pure subroutine fill_float_15(g, x, stat)
+  pure recursive subroutine fill_float_15(g, x, stat)
     type(RngStream), intent(inout), target :: g
     real(real32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
@@ -1642,7 +1798,7 @@ contains
     call fill_float(g, p, size(p, kind=c_size_t), stat)
   end subroutine
 
-  pure subroutine fill_int32_0(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_0(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x
     integer(int32), intent(in) :: i, j
@@ -1651,7 +1807,7 @@ contains
     call fill_int32(g, p, 1_c_size_t, i, j, stat)
     x = p(1)
   end subroutine
-  pure subroutine fill_int32_1(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_1(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:)
     integer(int32), intent(in) :: i, j
@@ -1659,7 +1815,7 @@ contains
     integer(int32), pointer :: p(:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_2(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_2(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:)
     integer(int32), intent(in) :: i, j
@@ -1667,7 +1823,7 @@ contains
     integer(int32), pointer :: p(:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_3(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_3(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1675,7 +1831,7 @@ contains
     integer(int32), pointer :: p(:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_4(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_4(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1683,7 +1839,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_5(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_5(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1691,7 +1847,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_6(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_6(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1699,7 +1855,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_7(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_7(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1707,7 +1863,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_8(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_8(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1715,7 +1871,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_9(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_9(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1723,7 +1879,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_10(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_10(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1731,7 +1887,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_11(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_11(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1739,7 +1895,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_12(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_12(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1747,7 +1903,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_13(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_13(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1755,7 +1911,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_14(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_14(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1763,7 +1919,7 @@ contains
     integer(int32), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int32_15(g, x, i, j, stat)
+  pure recursive subroutine fill_int32_15(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int32), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: i, j
@@ -1772,7 +1928,7 @@ contains
     call fill_int32(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
 
-  pure subroutine fill_int64_0(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_0(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x
     integer(int64), intent(in) :: i, j
@@ -1781,7 +1937,7 @@ contains
     call fill_int64(g, p, 1_c_size_t, i, j, stat)
     x = p(1)
   end subroutine
-  pure subroutine fill_int64_1(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_1(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:)
     integer(int64), intent(in) :: i, j
@@ -1789,7 +1945,7 @@ contains
     integer(int64), pointer :: p(:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_2(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_2(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:)
     integer(int64), intent(in) :: i, j
@@ -1797,7 +1953,7 @@ contains
     integer(int64), pointer :: p(:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_3(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_3(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1805,7 +1961,7 @@ contains
     integer(int64), pointer :: p(:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_4(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_4(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1813,7 +1969,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_5(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_5(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1821,7 +1977,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_6(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_6(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1829,7 +1985,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_7(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_7(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1837,7 +1993,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_8(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_8(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1845,7 +2001,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_9(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_9(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1853,7 +2009,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_10(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_10(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1861,7 +2017,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_11(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_11(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1869,7 +2025,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_12(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_12(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1877,7 +2033,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_13(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_13(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1885,7 +2041,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_14(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_14(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1893,7 +2049,7 @@ contains
     integer(int64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
-  pure subroutine fill_int64_15(g, x, i, j, stat)
+  pure recursive subroutine fill_int64_15(g, x, i, j, stat)
     type(RngStream), intent(inout), target :: g
     integer(int64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: i, j
@@ -1902,7 +2058,7 @@ contains
     call fill_int64(g, p, size(p, kind=c_size_t), i, j, stat)
   end subroutine
 
-  pure subroutine parallel_int32_1(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_1(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:)
     integer(int32), intent(in) :: threads
@@ -1910,7 +2066,7 @@ contains
     real(real64), pointer :: p(:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_2(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_2(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:)
     integer(int32), intent(in) :: threads
@@ -1918,7 +2074,7 @@ contains
     real(real64), pointer :: p(:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_3(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_3(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:)
     integer(int32), intent(in) :: threads
@@ -1926,7 +2082,7 @@ contains
     real(real64), pointer :: p(:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_4(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_4(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1934,7 +2090,7 @@ contains
     real(real64), pointer :: p(:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_5(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_5(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1942,7 +2098,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_6(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_6(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1950,7 +2106,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_7(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_7(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1958,7 +2114,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_8(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_8(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1966,7 +2122,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_9(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_9(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1974,7 +2130,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_10(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_10(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1982,7 +2138,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_11(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_11(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1990,7 +2146,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_12(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_12(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -1998,7 +2154,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_13(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_13(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -2006,7 +2162,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_14(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_14(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -2014,7 +2170,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
-  pure subroutine parallel_int32_15(g, x, threads, stat)
+  pure recursive subroutine parallel_int32_15(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int32), intent(in) :: threads
@@ -2023,7 +2179,7 @@ contains
     call parallel(g, p, size(p, kind=c_size_t), int(threads, int64), stat)
   end subroutine
 
-  pure subroutine parallel_int64_1(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_1(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:)
     integer(int64), intent(in) :: threads
@@ -2031,7 +2187,7 @@ contains
     real(real64), pointer :: p(:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_2(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_2(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:)
     integer(int64), intent(in) :: threads
@@ -2039,7 +2195,7 @@ contains
     real(real64), pointer :: p(:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_3(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_3(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:)
     integer(int64), intent(in) :: threads
@@ -2047,7 +2203,7 @@ contains
     real(real64), pointer :: p(:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_4(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_4(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2055,7 +2211,7 @@ contains
     real(real64), pointer :: p(:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_5(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_5(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2063,7 +2219,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_6(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_6(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2071,7 +2227,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_7(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_7(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2079,7 +2235,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_8(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_8(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2087,7 +2243,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_9(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_9(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2095,7 +2251,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_10(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_10(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2103,7 +2259,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_11(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_11(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2111,7 +2267,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_12(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_12(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2119,7 +2275,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_13(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_13(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2127,7 +2283,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_14(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_14(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2135,7 +2291,7 @@ contains
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
-  pure subroutine parallel_int64_15(g, x, threads, stat)
+  pure recursive subroutine parallel_int64_15(g, x, threads, stat)
     type(RngStream), intent(inout), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer(int64), intent(in) :: threads
@@ -2144,219 +2300,219 @@ contains
     call parallel(g, p, size(p, kind=c_size_t), threads, stat)
   end subroutine
 
-  subroutine any_fill_0(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_0(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x
     integer, intent(out), optional :: stat
     real(real64) :: p(1); p = x
     call any_fill(g, p, 1_c_size_t, stat)
     x = p(1)
   end subroutine
-  subroutine any_fill_1(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_1(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_2(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_2(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_3(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_3(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_4(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_4(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_5(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_5(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_6(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_6(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_7(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_7(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_8(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_8(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_9(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_9(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_10(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_10(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_11(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_11(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_12(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_12(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_13(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_13(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_14(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_14(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
-  subroutine any_fill_15(g, x, stat)
-    type(RandomStream), intent(in) :: g
+  recursive subroutine any_fill_15(g, x, stat)
+    type(RandomStream), intent(in), target :: g
     real(real64), intent(inout), target :: x(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => x
     call any_fill(g, p, size(p, kind=c_size_t), stat)
   end subroutine
 
-  pure subroutine exponentials_1(u, mean, stat)
+  pure recursive subroutine exponentials_1(u, mean, stat)
     real(real64), intent(inout), target :: u(:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_2(u, mean, stat)
+  pure recursive subroutine exponentials_2(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_3(u, mean, stat)
+  pure recursive subroutine exponentials_3(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_4(u, mean, stat)
+  pure recursive subroutine exponentials_4(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_5(u, mean, stat)
+  pure recursive subroutine exponentials_5(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_6(u, mean, stat)
+  pure recursive subroutine exponentials_6(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_7(u, mean, stat)
+  pure recursive subroutine exponentials_7(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_8(u, mean, stat)
+  pure recursive subroutine exponentials_8(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_9(u, mean, stat)
+  pure recursive subroutine exponentials_9(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_10(u, mean, stat)
+  pure recursive subroutine exponentials_10(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_11(u, mean, stat)
+  pure recursive subroutine exponentials_11(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_12(u, mean, stat)
+  pure recursive subroutine exponentials_12(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_13(u, mean, stat)
+  pure recursive subroutine exponentials_13(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_14(u, mean, stat)
+  pure recursive subroutine exponentials_14(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
-  pure subroutine exponentials_15(u, mean, stat)
+  pure recursive subroutine exponentials_15(u, mean, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean
     integer, intent(out), optional :: stat
@@ -2364,105 +2520,105 @@ contains
     call exponentials(p, size(p, kind=c_size_t), mean, stat)
   end subroutine
 
-  pure subroutine normals_1(u, mean, sd, stat)
+  pure recursive subroutine normals_1(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_2(u, mean, sd, stat)
+  pure recursive subroutine normals_2(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_3(u, mean, sd, stat)
+  pure recursive subroutine normals_3(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_4(u, mean, sd, stat)
+  pure recursive subroutine normals_4(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_5(u, mean, sd, stat)
+  pure recursive subroutine normals_5(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_6(u, mean, sd, stat)
+  pure recursive subroutine normals_6(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_7(u, mean, sd, stat)
+  pure recursive subroutine normals_7(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_8(u, mean, sd, stat)
+  pure recursive subroutine normals_8(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_9(u, mean, sd, stat)
+  pure recursive subroutine normals_9(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_10(u, mean, sd, stat)
+  pure recursive subroutine normals_10(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_11(u, mean, sd, stat)
+  pure recursive subroutine normals_11(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_12(u, mean, sd, stat)
+  pure recursive subroutine normals_12(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_13(u, mean, sd, stat)
+  pure recursive subroutine normals_13(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_14(u, mean, sd, stat)
+  pure recursive subroutine normals_14(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat
     real(real64), pointer :: p(:,:,:,:,:,:,:,:,:,:,:,:,:,:); p => u
     call normals(p, size(p, kind=c_size_t), mean, sd, stat)
   end subroutine
-  pure subroutine normals_15(u, mean, sd, stat)
+  pure recursive subroutine normals_15(u, mean, sd, stat)
     real(real64), intent(inout), target :: u(:,:,:,:,:,:,:,:,:,:,:,:,:,:,:)
     real(real64), intent(in) :: mean, sd
     integer, intent(out), optional :: stat

@@ -43,11 +43,19 @@ int RngStream_RandIntOf(double *Cg, int i, int j, int anti, int incp);
 
 extern "C" const char *RngStream_LastError(void);
 
-/* The swap file defines the original's methods out of line. */
-#ifdef RNGSTREAMS_OUT_OF_LINE
-#define RNGSTREAMS_METHOD
-#else
+/* MSVC leaves __cplusplus at 199711 unless it is asked not to. */
+#if __cplusplus >= 201103L || (defined(_MSVC_LANG) && _MSVC_LANG >= 201103L)
+#define RNGSTREAMS_CXX11
+#endif
+
+/* The swap file defines the original's methods out of line. On Windows such a definition would
+ * clash with an inline one from another object, so there they are inline, but always emitted. */
+#if !defined(RNGSTREAMS_OUT_OF_LINE)
 #define RNGSTREAMS_METHOD inline
+#elif defined(__GNUC__) && (defined(_WIN32) || defined(__CYGWIN__))
+#define RNGSTREAMS_METHOD __attribute__((used)) inline
+#else
+#define RNGSTREAMS_METHOD
 #endif
 
 namespace rngstreams {
@@ -174,14 +182,21 @@ inline void write_position(const char *field, const Position &words)
 } // namespace detail
 } // namespace rngstreams
 
-RngStream::RngStream(const char *text)
+/* Our header declares these two with attributes that a second `inline` would contradict. */
+#ifdef RNGSTREAMS_ONE_COPY
+#define RNGSTREAMS_SEED_METHOD
+#else
+#define RNGSTREAMS_SEED_METHOD RNGSTREAMS_METHOD
+#endif
+
+RNGSTREAMS_SEED_METHOD RngStream::RngStream(const char *text)
 {
     name = text ? text : "";
     anti = incPrec = false;
     rngstreams::detail::unpack(*rngstreams::detail::Created(RngStream_CreateStream(NULL)).g, Cg, Bg, Ig);
 }
 
-bool RngStream::SetPackageSeed(const unsigned long seed[6])
+RNGSTREAMS_SEED_METHOD bool RngStream::SetPackageSeed(const unsigned long seed[6])
 {
     return rngstreams::detail::check_seed(seed) && RngStream_SetPackageSeed(seed) == 0;
 }

@@ -1,6 +1,6 @@
 //! A state in doubles.
 
-use crate::output::to_word;
+use crate::output::{from_word, to_word};
 
 /// The last three values of each component, oldest first, as whole numbers.
 #[derive(Clone, Copy, Debug)]
@@ -13,7 +13,7 @@ pub struct Words {
 impl Words {
     #[inline(always)]
     pub fn of([x, y]: [[u32; 3]; 2]) -> Self {
-        Self { x: x.map(f64::from), y: y.map(f64::from) }
+        Self { x: x.map(from_word), y: y.map(from_word) }
     }
 
     #[inline(always)]

@@ -33,9 +33,17 @@ if(CMAKE_STRIP AND NOT APPLE AND NOT WIN32)
 else()
   set(drop_debug "")
 endif()
+# rustc would split a path at a comma. The relative one has none from a shared parent folder.
+set(emitted "${object}")
+if(emitted MATCHES ",")
+  file(RELATIVE_PATH emitted "${PROJECT_SOURCE_DIR}" "${object}")
+endif()
+if(emitted MATCHES ",")
+  message(FATAL_ERROR "rustc cannot write to ${emitted}. Choose a build folder without a comma.")
+endif()
 add_custom_command(OUTPUT "${object}"
   COMMAND ${cargo} "${RNGSTREAMS_CARGO}" forget-object
-  COMMAND ${cargo} "${RNGSTREAMS_CARGO}" object "obj=${object}"
+  COMMAND ${cargo} "${RNGSTREAMS_CARGO}" object "obj=${emitted}"
   ${drop_debug}
   DEPENDS ${sources} build.rs Cargo.toml Cargo.lock .cargo/config.toml
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" VERBATIM)
@@ -68,3 +76,6 @@ include(packaging/cmake/RngStreams/RngStreamsTargets.cmake)
 rngstreams_add_targets("${PROJECT_SOURCE_DIR}/include" GLOBAL)
 
 include(packaging/install.cmake)
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  include(packaging/check.cmake)
+endif()

@@ -10,7 +10,8 @@ FUZZ_SECONDS = 300
 LINK = $(if $(CROSS),$(CROSS)gcc,$(CC))
 ARCHIVE = $(if $(CROSS),$(CROSS)ar,$(AR))
 
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# The first such line: in the packaged crate, each dependency has one too.
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | sed 1q)
 SYSTEM := $(shell $(LINK) -dumpmachine)
 OUT = $(CARGO_TARGET_DIR)$(TARGET:%=/%)
 STAGE = $(OUT)/stage
@@ -41,11 +42,12 @@ TEMPLATES = $(patsubst packaging/%,$(OUT)/templates/%,$(wildcard packaging/pkgco
 all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES) $(LIB)/pkgconfig/rngstreams.pc
 
 # .cargo/config.toml says how. Only the C exports are global in this object.
+# It comes by way of a temporary folder, because rustc would split a path at a comma.
 $(LIB)/RngStream.o: $(shell find src -name '*.rs') build.rs Cargo.toml Cargo.lock .cargo/config.toml \
   $(OUT)/built-for.$(notdir $(CARGO_BUILD_TARGET))
 	@mkdir -p $(@D) && rm -f $@
 	$(RUST) forget-object
-	$(RUST) object obj="$(abspath $@)"
+	out=$$(mktemp -d) && trap 'rm -rf "$$out"' EXIT && $(RUST) object obj="$$out/RngStream.o" && cp "$$out/RngStream.o" $@
 	$(DROP_DEBUG)
 
 $(OUT)/built-for.$(notdir $(CARGO_BUILD_TARGET)):
@@ -72,14 +74,20 @@ $(LIB)/pkgconfig/rngstreams.pc: $(TEMPLATES) packaging/install.sh
 
 INSTALLER = packaging/install.sh
 BUILT = "$(OUT)/templates" "$(STAGE)"
+LIBRARIES = RngStream.o librngstreams.a $(SHARED) $(SONAME) $(LINKED)
+CHECKED = $(STAGE)
 include packaging/install.mk
-install uninstall: all
+install check: all
+# The sources have the same names, so nothing need be built.
+uninstall: BUILT = packaging .
 
-# Everything built, with a Makefile that only installs: for machines without Rust.
+# Everything built, with a Makefile that only installs and checks: for machines without Rust.
 dist: all
-	@rm -rf $(OUT)/$(DIST) && mkdir $(OUT)/$(DIST)
+	@rm -rf $(OUT)/$(DIST) && mkdir -p $(OUT)/$(DIST)/c-tests
 	@cp -RP $(STAGE)/* $(OUT)/templates $(INSTALLER) README.md LICENSE-* docs examples $(OUT)/$(DIST)
-	@printf 'INSTALLER = install.sh\nBUILT = templates .\n' | cat - packaging/install.mk > $(OUT)/$(DIST)/Makefile
+	@cp -R $(CHECKS:%=c-tests/%.c) c-tests/support c-tests/vectors $(OUT)/$(DIST)/c-tests
+	@printf 'INSTALLER = install.sh\nBUILT = templates .\nLIBRARIES = $(LIBRARIES)\nCHECKED = .\n' | \
+	  cat - packaging/install.mk > $(OUT)/$(DIST)/Makefile
 ifneq ($(filter x86_64%linux x86_64%linux-gnu,$(SYSTEM)),)
 	@sh packaging/link-for-old-glibc.sh "$(LINK)" $(SHARED_FLAGS) $(LDFLAGS) -o $(OUT)/$(DIST)/lib/$(SHARED) $(LIB)/RngStream.o
 endif

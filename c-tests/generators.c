@@ -54,10 +54,19 @@ static void recorded_lines(void)
     fclose(file);
 }
 
+static void check_draws(RandomStream g, Line line, int antithetic)
+{
+    for (int i = 0; i < 3; i++) {
+        double u;
+        memcpy(&u, &line.bits[i], sizeof u);
+        CHECK(bits_of(RandomStream_RandU01(g)) == bits_of(antithetic ? 1 - u : u));
+    }
+}
+
 /* Each record is followed by the line of generators.txt that it was saved at. */
 static void saved_streams(void)
 {
-    static char text[32768];
+    static char text[32768], again[32768];
     const char *rest;
     FILE *file = fopen("saved.txt", "r");
     CHECK(file != NULL && fread(text, 1, sizeof text - 1, file) > 0);
@@ -67,7 +76,8 @@ static void saved_streams(void)
     CHECK(classic != NULL && !strcmp(classic->name, "caf\xc3\xa9: first") && classic->Anti && classic->IncPrec);
     Line line = parse(rest);
     classic->Anti = classic->IncPrec = 0;
-    CHECK(bits_of(RngStream_RandU01(classic)) == line.bits[0]);
+    for (int i = 0; i < 3; i++)
+        CHECK(bits_of(RngStream_RandU01(classic)) == line.bits[i]);
     RngStream_ResetStartSubstream(classic);
     RngStream_AdvanceState(classic, 0, line.skipped);
     CHECK(bits_of(RngStream_RandU01(classic)) == line.bits[0]);
@@ -80,16 +90,22 @@ static void saved_streams(void)
         RandomStream g = RandomStream_Load(rest, &rest);
         CHECK(g != NULL);
         line = parse(rest);
-        double first;
-        memcpy(&first, line.bits, sizeof first);
-        CHECK(RandomStream_RandU01(g) == 1 - first);
+        check_draws(g, line, 1);
         RandomStream_SetAntithetic(g, 0);
         RandomStream_ResetStartSubstream(g);
         RandomStream_Advance(g, line.skipped);
-        CHECK(RandomStream_RandU01(g) == first);
+        check_draws(g, line, 0);
         RandomStream_ResetSubstreamAt(g, line.substream);
         RandomStream_Advance(g, line.skipped);
-        CHECK(RandomStream_RandU01(g) == first);
+        check_draws(g, line, 0);
+
+        /* Three draws meet few of a large state's words, so the whole text is made anew too. */
+        RandomStream fresh = RandomStream_Create(line.generator, NULL, 0, line.stream);
+        RandomStream_ResetSubstreamAt(fresh, line.substream);
+        RandomStream_Advance(fresh, line.skipped);
+        RandomStream_SetAntithetic(fresh, 1);
+        CHECK(RandomStream_Save(fresh, again, sizeof again) > 0 && strstr(text, again) != NULL);
+        RandomStream_Delete(fresh);
         RandomStream_Delete(g);
     }
 }
@@ -104,6 +120,7 @@ static void philox_check_value(void)
 
 int main(void)
 {
+    SKIP_WITHOUT_BACKEND();
     recorded_lines();
     saved_streams();
     philox_check_value();

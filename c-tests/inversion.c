@@ -8,6 +8,8 @@
 enum { MOST = 2000 };
 static double uniforms[MOST], normals[MOST], exponentials[MOST];
 static size_t count;
+/* The true values are compared within a tolerance, so only their sum shows a change in a last digit. */
+static uint64_t true_bits;
 
 static int read_bits(FILE *file, double *value)
 {
@@ -23,6 +25,7 @@ static double error_of(double computed, FILE *file)
 {
     double exact, fixed;
     CHECK(read_bits(file, &exact) && read_bits(file, &fixed) && SAME(computed, fixed));
+    true_bits += bits_of(exact);
     return computed == exact ? 0 : fabs(computed / exact - 1);
 }
 
@@ -85,6 +88,7 @@ static void poisson_steps(void)
     FILE *file = fopen("poisson.txt", "r");
     CHECK(file != NULL);
     for (; fscanf(file, "%lf %" SCNd64 " %lf", &mean, &k, &f) == 3; lines++, last_mean = mean) {
+        true_bits += bits_of(f);
         if (mean != last_mean) {
             RngDiscrete_Delete(d);
             d = RngDiscrete_CreatePoisson(mean);
@@ -98,6 +102,7 @@ static void poisson_steps(void)
 
 int main(void)
 {
+    SKIP_WITHOUT_BACKEND();
     single_values();
     arrays(1);
     arrays(389);
@@ -105,6 +110,7 @@ int main(void)
     without_spread(0, 2.5);
     without_spread(-0.0, -0.0);
     poisson_steps();
+    CHECK(true_bits == UINT64_C(0xfef66b68fe0d75b2));
     CHECK(RAISED_NO_TRAP());
     return 0;
 }

@@ -1,7 +1,8 @@
 #!/bin/sh
 # Copies a built tree into its folders, or takes it out again. install.mk runs this.
 #     install.sh install|uninstall|describe TEMPLATES TREE DESTDIR PREFIX [LIBDIR INCLUDEDIR DATADIR]
-# `describe` writes only the pkg-config and CMake files.
+# `describe` writes only the pkg-config and CMake files. LIBRARIES, in the environment, names the
+# other files in lib.
 set -eu
 umask 022
 action=$1 templates=$2 tree=$3
@@ -65,7 +66,7 @@ describe() {
 }
 
 descriptions=$(cd "$templates" && find pkgconfig cmake -type f)
-[ "$action" = describe ] || files=$(cd "$tree" && find include lib share ! -type d)
+[ "$action" = describe ] || files="$(cd "$tree" && find include share -type f) $(printf 'lib/%s ' $LIBRARIES $descriptions)"
 case $action in
 describe) describe ;;
 install)
@@ -77,12 +78,15 @@ install)
         if [ -L "$tree/$file" ]; then cp -RP "$tree/$file" "$to"; else install -m 644 "$tree/$file" "$to"; fi
     done
     describe
+    compare=share/rngstreams/swap/compare
+    sed "s|^to_library=.*|to_library='$(relative "$datadir/rngstreams/swap" "$libdir")'|" "$tree/$compare" >"$(destination $compare)"
+    chmod 755 "$(destination $compare)"
     echo "Installed rngstreams in $destdir$prefix"
     ;;
 uninstall)
     for file in $files; do rm -f "$(destination "$file")"; done
     # Of the folders, only those named after the project go, and only when empty.
-    for ours in $(cd "$tree" && find include lib share -depth -type d -ipath '*rngstreams*'); do
+    for ours in lib/cmake/RngStreams $(cd "$tree" && find include share -depth -type d -ipath '*rngstreams*'); do
         rmdir "$(destination "$ours")" 2>/dev/null || true
     done
     echo "Removed rngstreams from $destdir$prefix"

@@ -1,6 +1,7 @@
 # A user's project. ROUTE says how it gets the library; every route must give the same targets.
 cmake_minimum_required(VERSION 3.16)
 project(user C CXX Fortran)
+enable_testing()
 
 if(ROUTE STREQUAL "fetch")
   include(FetchContent)

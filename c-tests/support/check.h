@@ -24,9 +24,14 @@
 /* Simulations often trap these, so valid calls must not raise them. Needs <fenv.h>. */
 #define RAISED_NO_TRAP() (fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0)
 
+/* With status 77, if a back end was asked for that this CPU lacks. */
+#define SKIP_WITHOUT_BACKEND()                                                                     \
+    if (getenv("RNGSTREAMS_BACKEND") && strcmp(getenv("RNGSTREAMS_BACKEND"), RngStream_Backend())) \
+    exit(77)
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-static __inline__ uint64_t bits_of(double value)
+static __inline uint64_t bits_of(double value)
 {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
@@ -34,7 +39,7 @@ static __inline__ uint64_t bits_of(double value)
 }
 
 /* The checksum of the traces' `draws` lines. */
-static __inline__ uint64_t checksum(const double *values, size_t n)
+static __inline uint64_t checksum(const double *values, size_t n)
 {
     const uint64_t multiplier = ((uint64_t)1 << 40) + 435;
     uint64_t sum = 0;

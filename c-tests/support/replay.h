@@ -77,6 +77,7 @@ static int replay(int argc, char **argv)
     char line[256];
     int lines = 0;
     CHECK(argc == 3);
+    SKIP_WITHOUT_BACKEND();
     FILE *trace = fopen(argv[1], "r");
     CHECK(trace != NULL);
     while (fgets(line, sizeof line, trace)) {

@@ -124,7 +124,9 @@ fn glibc_2_17() {
             names.retain(|name| name.contains('@') && !name.starts_with("__"));
             names
         };
-        assert_eq!(imports("lib/librngstreams.so"), imports("theirs.so"));
+        // Ours drops the names that are there only for static links.
+        let (ours, theirs) = (imports("lib/librngstreams.so"), imports("theirs.so"));
+        assert!(ours.len() > 20 && ours.iter().all(|name| theirs.contains(name)), "{ours:?}");
     }
 }
 
@@ -215,7 +217,8 @@ fn windows_with_mingw() {
     let folder = target_dir().join("cross/mingw");
     std::fs::create_dir_all(&folder).unwrap();
     let script = r#"cross="-DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER=x86_64-w64-mingw32-gcc"
-        cmake -S "$ROOT" -B . $cross -DRNGSTREAMS_CARGO=$CARGO -DCMAKE_INSTALL_PREFIX=stage
+        cmake -S "$ROOT" -B . $cross -DRNGSTREAMS_CARGO=$CARGO -DCMAKE_INSTALL_PREFIX=stage \
+            -DCMAKE_CROSSCOMPILING_EMULATOR=wine -DCMAKE_C_FLAGS="-Wall -Wextra -Werror"
         cmake --build .; cmake --install .
         cmake -S "$ROOT/examples" -B examples $cross -DCMAKE_PREFIX_PATH=$PWD/stage -DCMAKE_EXE_LINKER_FLAGS=-static \
             -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++ -DCMAKE_Fortran_COMPILER=x86_64-w64-mingw32-gfortran
@@ -240,6 +243,9 @@ fn windows_with_mingw() {
         .arg(folder.join("examples/dice_cxx.exe"))
         .text();
     assert!(dice.starts_with("dice: 1 2 2 5 2"), "{dice}");
+    let report =
+        Command::new(launcher[0]).args(&launcher[1..4]).arg("ctest").current_dir(&folder).text();
+    assert_eq!(report.matches("Passed").count(), 6 * native_backends().len(), "{report}");
     for link in [Link::Dll, Link::Static] {
         check(|| compiler(MINGW, &["-static"]), &stage, link, &launcher, native_backends());
     }

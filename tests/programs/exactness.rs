@@ -42,6 +42,18 @@ fn shared_library() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn what_a_plain_cargo_build_leaves() {
+    let (folder, stage) = (target_dir().join("plain"), scratch());
+    let script = r#"(cd "$ROOT"; cargo build -q --release); cp -R "$ROOT/include" .; mkdir lib
+        cp "$CARGO_TARGET_DIR/release/librngstreams.so" lib; test ! -e "$CARGO_TARGET_DIR/release/librngstreams.a""#;
+    shell(stage.path(), script).env("CARGO_TARGET_DIR", folder).succeeds();
+    let library = stage.path().join("lib/librngstreams.so");
+    assert_eq!(crate::abi::symbols(&["-D", "--defined-only"], &library), exports());
+    check(|| host_compiler(false), stage.path(), Link::Shared, &[], native_backends());
+}
+
+#[test]
 fn static_library() {
     check(|| host_compiler(false), stage(), Link::Static, &[], native_backends());
 }

@@ -2,6 +2,7 @@
 
 mod abi;
 mod c;
+mod compare;
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 mod cross;
 mod device;
@@ -12,5 +13,6 @@ mod guest;
 mod harness;
 mod languages;
 mod packaging;
+mod readme;
 mod rngs;
 mod swap;

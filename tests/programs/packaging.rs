@@ -2,7 +2,7 @@
 
 use crate::harness::*;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
 use tempfile::TempDir;
@@ -36,6 +36,8 @@ fn serves_consumers(make: &mut Command) {
     plays("cc dice.o -Lmoved/lib -Wl,-rpath,$PWD/moved/lib -lrngstreams; ./a.out");
     plays("cc dice.o moved/share/rngstreams/swap/RngStream.c moved/lib/librngstreams.a; ./a.out");
 
+    compare_finds_the_library(work);
+
     let other_languages = have("c++", "g++") && have("gfortran", "gfortran");
     if have("pkg-config", "pkg-config") {
         let with = |package: &str| format!("$(pkg-config --cflags --libs {package}); ./a.out");
@@ -64,6 +66,35 @@ fn serves_consumers(make: &mut Command) {
     }
 }
 
+fn compare_finds_the_library(work: &Path) {
+    let script = r#"ln -s moved/share/rngstreams/swap/compare .; ./compare "$ROOT/c-tests/compare/rngs/rngs.c""#;
+    assert!(shell(work, script).contains("changes no number"));
+}
+
+/// `check` must pass in a tree, and then fail with the last digit of any one vector changed.
+pub fn notices_a_changed_digit(tree: &Path, check: &str) -> String {
+    let passed = shell(tree, check);
+    for name in [
+        "calls.trace",
+        "edges.trace",
+        "generators.txt",
+        "quantiles.txt",
+        "poisson.txt",
+        "saved.txt",
+    ] {
+        let file = tree.join("c-tests/vectors").join(name);
+        let recorded = fs::read(&file).unwrap();
+        let mut changed = recorded.clone();
+        let digit = changed.iter_mut().rfind(|byte| byte.is_ascii_digit()).unwrap();
+        *digit = b'0' + (*digit - b'0' + 5) % 10;
+        fs::write(&file, changed).unwrap();
+        let report = shell(tree, &format!("! {check} 2>&1"));
+        assert!(report.contains("FAILED"), "{name}: {report}");
+        fs::write(&file, recorded).unwrap();
+    }
+    passed
+}
+
 pub fn unpacked_tarball() -> TempDir {
     static TARBALL: OnceLock<String> = OnceLock::new();
     let tarball = TARBALL.get_or_init(|| {
@@ -83,6 +114,9 @@ fn from_the_tarball_without_rust() {
             "readelf -V lib/librngstreams.so | grep -o 'GLIBC_[0-9.]*' | sort -V | tail -1";
         assert_eq!(shell(folder.path(), versions), "GLIBC_2.14\n");
     }
+    let report = notices_a_changed_digit(folder.path(), "make -s check CARGO=false");
+    let passed = report.lines().filter_map(|line| line.strip_suffix(": every bit is as recorded"));
+    assert_eq!(passed.rev().collect::<Vec<_>>(), native_backends());
     let mut make = make_in(folder.path());
     serves_consumers(make.args(["CARGO=false", "RUSTC=false"]).env("STAGE", "/unrelated"));
 }
@@ -96,17 +130,54 @@ fn repository() -> TempDir {
     origin
 }
 
+/// The crate as `cargo package` makes it, unpacked under a path with a comma.
+fn packaged_crate(work: &Path) -> PathBuf {
+    static PACKAGED: OnceLock<PathBuf> = OnceLock::new();
+    let archive = PACKAGED.get_or_init(|| {
+        let folder = target_dir().join("packaged");
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["package", "--offline", "--allow-dirty", "--no-verify", "--target-dir"]);
+        cargo.arg(&folder).current_dir(ROOT).succeeds();
+        folder.join(concat!("package/rngstreams-", env!("CARGO_PKG_VERSION"), ".crate"))
+    });
+    shell(work, &format!("mkdir a,b; tar -C a,b --strip-components=1 -xf '{}'", archive.display()));
+    work.join("a,b")
+}
+
 #[test]
-fn from_a_clone_whose_cargo_has_a_target_set() {
-    if !have("git", "git") {
+fn from_the_packaged_crate_whose_cargo_has_a_target_set() {
+    let work = scratch();
+    let folder = packaged_crate(work.path());
+    let sources =
+        || shell(&folder, "find . -name target -prune -o -type f -exec cksum {} + | sort");
+    let before = sources();
+    // An earlier build's files, where cargo would leave them without that setting.
+    shell(&folder, "mkdir -p target/ship; echo stale > target/ship/librngstreams.a");
+    serves_consumers(make_in(&folder).env("CARGO_BUILD_TARGET", HOST));
+    assert_eq!(sources(), before);
+
+    let script = r#"export CARGO_BUILD_TARGET=$HOST; unset CARGO_TARGET_DIR; make -s install PREFIX=../prefix
+        rm -r target; make -s uninstall CARGO=false PREFIX=../prefix; test ! -e target"#;
+    crate::harness::shell(&folder, script).env("HOST", HOST).succeeds();
+    assert_eq!(files_in(&work.path().join("prefix")), "");
+}
+
+#[test]
+fn through_cmake_with_ctest() {
+    if !have("cmake", "cmake") {
         return;
     }
-    let (origin, folder) = (repository(), scratch());
-    shell(folder.path(), &format!("git clone -q 'file://{}' .", origin.path().display()));
-    // An earlier build's files, where cargo would leave them without that setting.
-    shell(folder.path(), "mkdir -p target/ship; echo stale > target/ship/librngstreams.a");
-    serves_consumers(make_in(folder.path()).env("CARGO_BUILD_TARGET", HOST));
-    assert_eq!(shell(folder.path(), "git status --porcelain"), "");
+    let work = scratch();
+    let folder = packaged_crate(work.path());
+    let install = "-DCMAKE_INSTALL_PREFIX=$PWD/../moved -DCMAKE_INSTALL_LIBDIR=lib/cpu-os";
+    let strict = format!("CFLAGS='{}'", STRICT.join(" "));
+    shell(
+        &folder,
+        &format!("{strict} cmake -B build {install}; cmake --build build; cmake --install build"),
+    );
+    compare_finds_the_library(work.path());
+    let report = notices_a_changed_digit(&folder, "(cd build; ctest)");
+    assert_eq!(report.matches("Passed").count(), 6 * native_backends().len(), "{report}");
 }
 
 /// Builds `c-tests/cmake` with these settings, and runs its programs.
@@ -116,6 +187,8 @@ fn cmake_project_works(work: &Path, settings: &str) {
         cmake --build build -j 2; cmake --install build"#
     );
     shell(work, &build);
+    assert!(shell(work, "cd build; ctest -N").contains("Total Tests: 0"));
+    assert_eq!(shell(work, "find build -name 'check_*'"), "");
     for program in ["dice_c", "dice_static", "dice_cxx", "dice_mixed"] {
         assert!(shell(work, &format!("build/{program}")).starts_with(DICE), "{program}");
     }
@@ -153,6 +226,7 @@ fn into_folders_of_ones_choice() {
         work.path(),
         "mv x moved; test -f moved/lib/cpu-os/RngStream.o -a -f moved/headers/ours/RngStream.h",
     );
+    compare_finds_the_library(work.path());
     if have("pkg-config", "pkg-config") {
         let script = r#"export PKG_CONFIG_PATH=$PWD/moved/lib/cpu-os/pkgconfig
             cc "$ROOT/examples/c/dice.c" $(pkg-config --cflags --libs rngstreams); ./a.out"#;
@@ -213,13 +287,4 @@ fn destdir_is_honoured_and_uninstall_takes_only_ours() {
     run("uninstall");
     assert_eq!(files_in(root.path()), before);
     assert!(!root.path().join("usr/include/rngstreams").exists());
-}
-
-#[test]
-fn cargo_packages_the_crate() {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .args(["package", "--offline", "--allow-dirty", "--target-dir"])
-        .arg(target_dir().join("packaged"));
-    cargo.env("CARGO_PROFILE_DEV_OPT_LEVEL", "0").current_dir(ROOT).succeeds();
 }

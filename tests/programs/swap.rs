@@ -61,9 +61,49 @@ fn c() {
 
 #[test]
 fn c_does_not_link_with_the_original_as_a_library() {
-    let script = "make -s; ar rcs librngstreams.a RngStream.o; cp $SWAP/RngStream.c .
-        cc main.c RngStream.c -L. -lrngstreams";
-    Project::new("c").fails_with(script, "RngStream_Version");
+    let project = Project::new("c");
+    project.prints("make -s; ar rcs librngstreams.a RngStream.o; cp $SWAP/RngStream.c .");
+    let unused = if cfg!(target_os = "macos") { "-dead_strip" } else { "--gc-sections" };
+    for flags in ["", "-O2 -flto", &format!("-ffunction-sections -fdata-sections -Wl,{unused}")] {
+        let script = format!("cc {flags} main.c RngStream.c -L. -lrngstreams");
+        project.fails_with(&script, "RngStream_Version");
+    }
+}
+
+#[test]
+fn the_guard_finds_any_header_in_either_language() {
+    let project = Project::new("c");
+    project.prints("cp $SWAP/RngStream.c .; mv RngStream.h header");
+    let mut compilers = vec!["cc -std=c89", "cc -std=c2x"];
+    compilers.extend(have("c++", "g++").then_some("c++ -xc++ -std=c++98"));
+    compilers.extend(have("clang", "clang").then_some("clang"));
+    for name in ["RngStream.h", "RngStreams.h", "rngstream.h", "rngstreams.h"] {
+        for compiler in &compilers {
+            let compile = format!("{compiler} {} -c RngStream.c", STRICT.join(" "));
+            project.prints(&format!("rm -f *.h; grep -v RandInt header >{name}; {compile}"));
+            project.prints(&format!("cp header {name}; {compile}"));
+            project.fails_with(&format!("{compile} -DWHOLE=unsigned"), "RandIntAsLong");
+        }
+    }
+}
+
+#[test]
+fn cmake_with_the_originals_alias() {
+    if !have("cmake", "cmake") {
+        return;
+    }
+    let script = r#"cp $SWAP/RngStream.c .; cat >CMakeLists.txt <<END
+        cmake_minimum_required(VERSION 3.16)
+        project(model C)
+        add_library(RngStreams RngStream.c)
+        add_library(RngStreams::RngStreams ALIAS RngStreams)
+        add_executable(model main.c)
+        target_link_libraries(model RngStreams::RngStreams)
+        find_package(RngStreams REQUIRED)
+        target_link_libraries(RngStreams RngStreams::C_static)
+END
+        cmake -B build -DCMAKE_PREFIX_PATH=$RNGSTREAMS >&2; cmake --build build >&2; build/model"#;
+    assert_eq!(Project::new("c").prints(script), "0.127011 127\n");
 }
 
 #[test]
@@ -147,7 +187,9 @@ fn an_r_package() {
     let good = format!("export R_LIBS=library; {}", draw("rep(12345, 12)"));
     assert_eq!(project.prints(&format!("{install}; {good}")), "0");
     project.fails_with(&format!("cp $SWAP/RngStream.c src; {install}"), "RngStream_RandIntAsLong");
-    let swapped = format!(r#"cp "$ROOT"/examples/r/* src; {install}; {good}"#);
+    let swapped = format!(
+        r#"cp "$ROOT/examples/r/seeds.c" src; cat "$ROOT/examples/r/Makevars" >>src/Makevars; {install}; {good}"#
+    );
     assert_eq!(project.prints(&swapped), "139650205547");
     for (seeds, function) in [("rep(0, 6), 1:6", "SetPackageSeed"), ("1:6, rep(0, 6)", "SetSeed")] {
         let script = format!("export R_LIBS=library; {}", draw(seeds));

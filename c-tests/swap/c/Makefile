@@ -1,4 +1,4 @@
 CFLAGS = -std=c89 -Wall -Wextra -pedantic -Werror
 
 model: main.o RngStream.o
-	$(CC) -o $@ main.o RngStream.o $(LDLIBS)
+	$(CC) $(LDFLAGS) -o $@ main.o RngStream.o $(LDLIBS)

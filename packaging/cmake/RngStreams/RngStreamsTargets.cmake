@@ -15,11 +15,15 @@ function(rngstreams_add_targets include)
         set_property(TARGET RngStreams::C_static APPEND PROPERTY INTERFACE_LINK_LIBRARIES pthread)
       endif()
 
-      add_library(RngStreams::RngStreams${twin} INTERFACE IMPORTED ${ARGN})
-      set_target_properties(RngStreams::RngStreams${twin} PROPERTIES
-        INTERFACE_INCLUDE_DIRECTORIES "${include}/rngstreams/cxx"
-        INTERFACE_COMPILE_DEFINITIONS RNGSTREAMS_CLASS
-        INTERFACE_LINK_LIBRARIES RngStreams::C${twin})
+      if(TARGET RngStreams::RngStreams${twin})
+        message(STATUS "RngStreams::RngStreams${twin} stays this project's own; link it with RngStreams::C${twin}")
+      else()
+        add_library(RngStreams::RngStreams${twin} INTERFACE IMPORTED ${ARGN})
+        set_target_properties(RngStreams::RngStreams${twin} PROPERTIES
+          INTERFACE_INCLUDE_DIRECTORIES "${include}/rngstreams/cxx"
+          INTERFACE_COMPILE_DEFINITIONS RNGSTREAMS_CLASS
+          INTERFACE_LINK_LIBRARIES RngStreams::C${twin})
+      endif()
 
       add_library(RngStreams::Rngs${twin} INTERFACE IMPORTED ${ARGN})
       set_target_properties(RngStreams::Rngs${twin} PROPERTIES

@@ -11,16 +11,39 @@ const char *RngStream_Version(void);
 extern const char *(*const RngStream_Swapped)(void);
 const char *(*const RngStream_Swapped)(void) = RngStream_Version;
 
+#ifdef __GNUC__
+/* No linker drops a constructor as unused. */
+__attribute__((constructor)) static void RngStream_NeedsTheLibrary(void) { RngStream_Version(); }
+#endif
+
 /* Bounds above INT_MAX would be cut short. For a header whose RandInt is unsigned long, compile
  * the whole program with -DRngStream_RandInt=RngStream_RandIntAsLong. */
-#if defined(__GNUC__) && defined(__has_include) && !defined(__cplusplus)
+#if defined(__GNUC__) && defined(__has_include)
+#include <stdint.h>
+#include <stdio.h>
 #if __has_include("RngStream.h")
 #include "RngStream.h"
-#if !defined(RngStream_RandInt) && defined(RNGSTREAM_LONG_RANDINT)
+#elif __has_include("RngStreams.h")
+#include "RngStreams.h"
+#elif __has_include("rngstream.h")
+#include "rngstream.h"
+#elif __has_include("rngstreams.h")
+#include "rngstreams.h"
+#else
+#define RNGSTREAM_NO_HEADER
+#endif
+
+#if !defined(RngStream_RandInt) && !defined(RNGSTREAM_NO_HEADER)
+#ifdef RNGSTREAM_LONG_RANDINT
 #error "with the old header, use -DRngStream_RandInt=RngStream_RandIntAsLong"
-#elif !defined(RngStream_RandInt)
+#endif
+/* A header may have no RandInt. */
+#ifdef __cplusplus
+int RngStream_RandInt(...);
+#else
+#pragma GCC diagnostic ignored "-Wimplicit-function-declaration"
+#endif
 typedef char compile_with_RngStream_RandInt_defined_as_RngStream_RandIntAsLong
     [(__typeof__(RngStream_RandInt(0, 0, 0)))-1 > 0 ? -1 : 1];
-#endif
 #endif
 #endif

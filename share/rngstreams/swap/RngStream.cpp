@@ -3,7 +3,17 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  */
 #define RNGSTREAMS_OUT_OF_LINE
+#if !defined(__has_include)
 #include "RngStream.h"
+#elif __has_include("RngStream.h")
+#include "RngStream.h"
+#elif __has_include("RngStreams.h")
+#include "RngStreams.h"
+#elif __has_include("rngstream.h")
+#include "rngstream.h"
+#else
+#include "rngstreams.h"
+#endif
 
 #include <stdint.h>
 

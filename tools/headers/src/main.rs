@@ -54,7 +54,7 @@ const END: &str = "/* END GENERATED */";
 
 /// The C declarations of these modules of `src/ffi`.
 fn declarations(modules: &[&str]) -> String {
-    let config = cbindgen::Config::from_file(path("tools/headers/cbindgen.toml")).unwrap();
+    let config = cbindgen::Config::from_file(path("cbindgen.toml")).unwrap();
     let mut builder = cbindgen::Builder::new().with_config(config);
     for module in modules {
         builder = builder.with_src(path(&format!("src/ffi/{module}.rs")));
@@ -78,5 +78,7 @@ fn render(template: &str, values: Value) -> String {
 fn every_generated_file_is_current() {
     for (file, text) in generated() {
         assert!(read(file) == text, "{file} is stale: run `make headers`");
+        let mark = format!("/{file} linguist-generated\n");
+        assert!(read(".gitattributes").contains(&mark), ".gitattributes lacks {mark}");
     }
 }

@@ -1,6 +1,10 @@
 #include "RngStream.h"
 #include <Rinternals.h>
 
+#ifndef OWN_FLAG
+#error "the package's own flags were lost"
+#endif
+
 /* Words 1 to 6 seed the package, and 7 to 12 the stream. */
 SEXP draw(SEXP words, SEXP most)
 {

@@ -1,0 +1,22 @@
+# `ctest`: replays the recorded numbers on each back end that this CPU has, as `make check` does.
+enable_testing()
+foreach(name IN ITEMS trace generators inversion)
+  add_executable(check_${name} c-tests/${name}.c)
+  target_compile_features(check_${name} PRIVATE c_std_99)
+  target_link_libraries(check_${name} PRIVATE RngStreams::C_static $<$<NOT:$<BOOL:${WIN32}>>:m>)
+endforeach()
+
+function(rngstreams_check name)
+  foreach(backend IN ITEMS portable avx2 avx512 neon)
+    string(JOIN "-" test ${backend} ${name} ${ARGN})
+    add_test(NAME ${test} COMMAND check_${name} ${ARGN} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/c-tests/vectors")
+    set_tests_properties(${test} PROPERTIES ENVIRONMENT RNGSTREAMS_BACKEND=${backend} SKIP_RETURN_CODE 77)
+  endforeach()
+endfunction()
+
+foreach(trace IN ITEMS calls.trace edges.trace)
+  rngstreams_check(trace ${trace} calls)
+  rngstreams_check(trace ${trace} fill)
+endforeach()
+rngstreams_check(generators)
+rngstreams_check(inversion)

@@ -9,6 +9,9 @@ endif
 ifneq ($(and $(wildcard /etc/OpenCL/vendors/*),$(wildcard /usr/include/CL/cl.h)),)
 OPENCL = -DWITH_OPENCL='"$(STAGE)/include"' -lOpenCL
 endif
+ifneq ($(shell command -v gsl-config),)
+GSL = -DWITH_GSL $(shell gsl-config --cflags --libs)
+endif
 
 .PHONY: run build
 run: build
@@ -22,5 +25,5 @@ build:
 	$(CXX) $(FLAGS) -I$(STAGE)/include/rngstreams/cxx -c classes.cpp -o $(OUT)/classes.o
 	$(CXX) $(FLAGS) $(OLD_HEADER) -DSWAPPED -c classes.cpp -o $(OUT)/swapped.o
 	$(CXX) $(FLAGS) $(OLD_HEADER) -c $(STAGE)/share/rngstreams/swap/RngStream.cpp -o $(OUT)/RngStream.o
-	$(COMPILE) bench.c devices.c generators.c mkl.c timing.c $(OUT)/classes.o $(OUT)/swapped.o $(OUT)/RngStream.o \
-	  $(OURS) $(MKL) $(OPENCL) -lstdc++ -ldl -pthread -o $(OUT)/bench
+	$(COMPILE) bench.c devices.c generators.c mkl.c singles.c timing.c $(OUT)/classes.o $(OUT)/swapped.o $(OUT)/RngStream.o \
+	  $(OURS) $(MKL) $(OPENCL) $(GSL) -lstdc++ -ldl -pthread -o $(OUT)/bench

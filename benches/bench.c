@@ -40,7 +40,9 @@ static CASE(exponentials, void, RngStream_FillU01(ours, out, n), RngInvert_Expon
 static CASE(discrete, struct RngDiscrete_Table, RngStream_FillU01(ours, out, n);
      for (size_t i = 0; i < n; i++) out[i] = (double)RngDiscrete_Invert(context, out[i]))
 static CASE(advance, void, RngStream_AdvanceState(ours, 0, 1000000007))
-static CASE(next_substream, void, RngStream_ResetNextSubstream(ours))
+static CASE(next_substream, void, ((void (*)(RngStream))context)(ours))
+static CASE(init_at, void, ((int (*)(RngStream, const unsigned long *, uint64_t))context)(ours, NULL, r * 0x9e3779b97f4a7c15u >> 44))
+static CASE(shuffle, void, ((int (*)(RngStream, void *, size_t, size_t))context)(ours, out, n, sizeof(int)))
 static CASE(substream_at, void, RngStream_ResetSubstreamAt(ours, r * 0x9e3779b97f4a7c15u >> 13))
 static CASE(create, void, RngStream g = RngStream_CreateStream("name"); RngStream_DeleteStream(&g))
 static CASE(create_at, void, RngStream g = RngStream_CreateStreamAt("name", NULL, r * 0x9e3779b97f4a7c15u >> 1);
@@ -189,10 +191,29 @@ static void add_variates(void)
     add_row(add_case("FillU01, Invert on Poisson(10^9)", "", discrete, 4096, RngDiscrete_CreatePoisson(1e9)), NULL);
 }
 
+/* Against each other library that has the function. */
+static void add_shared_calls(int libraries, char **paths)
+{
+    const struct { const char *work, *function; void (*run)(const Case *, size_t); size_t n; } calls[] = {
+        {"ResetNextSubstream", "RngStream_ResetNextSubstream", next_substream, 1},
+        {"InitStreamAt, below 2^20", "RngStream_InitStreamAt", init_at, 1},
+        {"Shuffle of ints", "RngStream_Shuffle", shuffle, 10},
+        {"Shuffle of ints", "RngStream_Shuffle", shuffle, 16384},
+    };
+    for (size_t i = 0; i < sizeof calls / sizeof *calls; i++) {
+        Case *subject = add_case(calls[i].work, "", calls[i].run, calls[i].n, symbol(RTLD_DEFAULT, calls[i].function));
+        add_row(subject, NULL);
+        for (int k = 0; k < libraries; k++) {
+            const void *theirs = dlsym(open_library(paths[k]), calls[i].function);
+            if (theirs)
+                add_row(subject, add_case("", paths[k], calls[i].run, calls[i].n, theirs));
+        }
+    }
+}
+
 static void add_jumps(void)
 {
     add_row(add_case("AdvanceState(0, 10^9 + 7)", "", advance, 1, NULL), mkl_case("vslSkipAheadStream", "mrg32k3a", 1));
-    add_row(add_case("ResetNextSubstream", "", next_substream, 1, NULL), NULL);
     add_row(add_case("ResetSubstreamAt", "", substream_at, 1, NULL), NULL);
     add_row(add_case("CreateStream, DeleteStream", "", create, 1, NULL), NULL);
     add_row(add_case("CreateStreamAt, DeleteStream", "", create_at, 1, NULL), NULL);
@@ -215,9 +236,11 @@ int main(int argc, char **argv)
     Case *baseline = add_draws(mine, draws_of("baseline", yardstick), &empty);
     for (int i = 2; i < argc; i++)
         add_draws(mine, draws_of(argv[i], open_library(argv[i])), NULL);
+    add_singles(baseline);
     add_fills(baseline);
     add_variates();
     add_jumps();
+    add_shared_calls(argc - 2, argv + 2);
     add_generators(baseline);
     add_classes();
     add_devices(baseline);

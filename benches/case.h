@@ -24,6 +24,7 @@ extern double *out;
 void add_classes(void);
 void add_devices(Case *baseline);
 void add_generators(Case *baseline);
+void add_singles(Case *baseline);
 
 void start_mkl(void);
 /* MKL's case for that function and generator, or NULL if it has none. */

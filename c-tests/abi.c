@@ -97,5 +97,11 @@ int RandomStream_HasRecord(const char *text);
 RngDiscrete RngDiscrete_Copy(RngDiscrete d);
 void RngStream_Warn(void);
 int RngStream_NeedsMore(const char *text, int any, size_t *settled);
+double RandomStream_Refill(RandomStream g);
+extern const RandomStream_Refiller RandomStream_RefillPointer;
+double RandomStream_Exponential(RandomStream g, double mean);
+double RandomStream_Normal(RandomStream g, double mean, double sd);
+/* Programs have the inline draw compiled into them. */
+_Static_assert(offsetof(struct RandomStream_Values, next) == 0 && offsetof(struct RandomStream_Values, end) == sizeof(double *), "values");
 
 int main(void) { return 0; }

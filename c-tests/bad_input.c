@@ -167,6 +167,8 @@ static void corrupted(RngStream g)
         for (size_t i = 0; i < COUNT(ints); i++)
             CHECK(ints[i] >= 1 && ints[i] <= 6);
         CHECK(RngStream_FillU01Float(g, floats, COUNT(floats)) == 0);
+        RngStream_ResetStartStream(g);
+        CHECK(RngStream_Shuffle(g, ints, COUNT(ints), sizeof *ints) == 0);
         RngStream_RandRaw(g);
         RngStream_RandLong(g, INT64_MIN, INT64_MAX);
         RngStream_AdvanceState(g, LONG_MIN, LONG_MAX);

@@ -4,11 +4,11 @@
 #include <RngInvert.h>
 
 static size_t blocks, bytes;
-static int until_failure = -1;
+static int until_failure = -1, is_exhausted;
 
 static int grant(size_t size)
 {
-    if (until_failure >= 0 && until_failure-- == 0)
+    if (is_exhausted || (until_failure >= 0 && until_failure-- == 0))
         return 0;
     blocks++;
     bytes += size;
@@ -31,6 +31,56 @@ void *__wrap_realloc(void *old, size_t size) { return grant(size) ? __real_reall
         }                                                                                          \
         CHECK(SAYS(": out of memory"));                                                            \
     }
+
+/* Whichever of a block's allocations fails, the numbers stay, and no call is refused. */
+static void draws_without_memory(const char *generator)
+{
+    static double expected[3000];
+    uint32_t before, after;
+    RandomStream start = RandomStream_Create(generator, NULL, 0, 0), filled = RandomStream_Copy(start);
+    RandomStream_FillU01(filled, expected, COUNT(expected));
+    RngStream_CountRefusals(&before);
+    for (int failed = -1; failed < 6; failed++) {
+        RandomStream g = RandomStream_Copy(start);
+        until_failure = failed, is_exhausted = failed < 0, blocks = 0;
+        for (size_t i = 0; i < COUNT(expected); i += 3) {
+            CHECK(RandomStream_RandU01(g) == expected[i]);
+            CHECK(RandomStream_Exponential(g, 2) == RngInvert_Exponential(expected[i + 1], 2));
+            CHECK(RandomStream_Normal(g, 1, 2) == RngInvert_Normal(expected[i + 2], 1, 2));
+        }
+        CHECK(is_exhausted ? blocks == 0 : blocks >= 4);
+        until_failure = -1, is_exhausted = 0;
+        RandomStream_Delete(g);
+    }
+    RngStream_CountRefusals(&after);
+    CHECK(after == before);
+    RandomStream_Delete(start);
+    RandomStream_Delete(filled);
+}
+
+static void blocks_take_little(void)
+{
+    static RandomStream busy[20000];
+    for (int round = 0; round < 2; round++) {
+        bytes = 0;
+        for (size_t i = 0; i < COUNT(busy); i++) {
+            busy[i] = RandomStream_Create("mrg32k3a", NULL, 0, 0);
+            for (int k = 0; k < 270; k++)
+                k < 260 ? RandomStream_RandU01(busy[i]) : RandomStream_Normal(busy[i], 0, 1);
+        }
+        /* The second round finds what the first gave back. */
+        CHECK(bytes > 10000000 + COUNT(busy) * 200 && bytes < 13000000 + COUNT(busy) * 200);
+        for (size_t i = 0; i < COUNT(busy); i++)
+            RandomStream_Delete(busy[i]);
+    }
+    /* Short substreams ask for nothing. */
+    RandomStream g = RandomStream_Create("mrg32k3a", NULL, 0, 0);
+    blocks = 0;
+    for (int i = 0; i < 10000; i++)
+        i % 16 ? (void)RandomStream_RandU01(g) : RandomStream_ResetNextSubstream(g);
+    CHECK(blocks == 0);
+    RandomStream_Delete(g);
+}
 
 int main(void)
 {
@@ -62,14 +112,17 @@ int main(void)
         SURVIVES_FAILURES(RandomStream_Copy(any));
         RandomStream_Save(any, text, sizeof text);
         SURVIVES_FAILURES(RandomStream_Load(text, NULL));
+        draws_without_memory(GENERATORS[i]);
     }
     SURVIVES_FAILURES(RngDiscrete_Create((const double[]){1, 2}, 2));
     SURVIVES_FAILURES(d = RngDiscrete_CreatePoisson(100));
     SURVIVES_FAILURES(RngDiscrete_Copy(d));
 
+    blocks_take_little();
+
     /* The large generators cost the others nothing. */
     blocks = bytes = 0;
-    CHECK(RandomStream_Create("lfsr113", NULL, 0, 0) != NULL && blocks == 1 && bytes <= 160);
+    CHECK(RandomStream_Create("lfsr113", NULL, 0, 0) != NULL && blocks == 1 && bytes <= 184);
 
     blocks = bytes = 0;
     CHECK(RngStream_CreateStream("name") != NULL);

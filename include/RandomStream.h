@@ -30,6 +30,17 @@ struct RandomStream_State;
 typedef struct RandomStream_State *RandomStream;
 
 /*
+ The type of RandomStream_Refill.
+ */
+typedef double (*RandomStream_Refiller)(RandomStream g);
+
+/*
+ The same function, as data. That is bound when a program starts, and so stops one on an older
+ library before the inline draw can misread a stream.
+ */
+extern const RandomStream_Refiller RandomStream_RefillPointer;
+
+/*
  Creates stream number `stream`, counted from 0 at `seed`, or at the generator's default seed
  if that is NULL. `generator`, in any letter case, is one of these (with its seed's words):
  mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2),
@@ -101,6 +112,27 @@ void RandomStream_SetAntithetic(RandomStream g, int a);
 double RandomStream_RandU01(RandomStream g);
 
 /*
+ For this header's inline draw alone: RandomStream_RandU01, under a name that older libraries lack.
+ */
+double RandomStream_Refill(RandomStream g);
+
+/*
+ RngInvert_Exponential of one draw, with the same bits.
+
+ # Returns
+ The variate; or NaN, and then nothing was drawn.
+ */
+double RandomStream_Exponential(RandomStream g, double mean);
+
+/*
+ RngInvert_Normal of one draw, with the same bits.
+
+ # Returns
+ The variate; or NaN, and then nothing was drawn.
+ */
+double RandomStream_Normal(RandomStream g, double mean, double sd);
+
+/*
  Draws a whole number from `i` to `j`, by the rule of RngStream_RandInt.
 
  # Returns
@@ -161,6 +193,43 @@ RandomStream RandomStream_Load(const char *text, const char **rest);
 int RandomStream_HasRecord(const char *text);
 
 /* END GENERATED */
+
+/* MemorySanitizer does not see the library's writes, and would take a stream for uninitialised. */
+#ifdef __has_feature
+#if __has_feature(memory_sanitizer)
+#define RANDOMSTREAM_NO_INLINE
+#endif
+#endif
+
+/* RandomStream_RandU01, inline. A stream starts with the values that it has made ahead of time.
+ * GNU's kind of inline function leaves the name to the library's, for pointers and declarations. */
+#if (defined(__GNUC__) || defined(_MSC_VER)) && !defined(RANDOMSTREAM_NO_INLINE)
+struct RandomStream_Values {
+    const double *next, *end;
+};
+
+#ifdef __GNUC__
+extern __inline __attribute__((__gnu_inline__)) double RandomStream_RandU01(RandomStream g)
+#else
+#define RandomStream_RandU01(g) RandomStream_InlineU01(g)
+static __inline double RandomStream_InlineU01(RandomStream g)
+#endif
+{
+#ifdef __cplusplus
+    RandomStream_Values *const values = reinterpret_cast<RandomStream_Values *>(g);
+#else
+    struct RandomStream_Values *const values = (struct RandomStream_Values *)g;
+#endif
+    if (values && values->next != values->end)
+        return *values->next++;
+#ifdef _WIN32
+    /* There functions too are bound at the start, and a DLL's data needs another declaration. */
+    return RandomStream_Refill(g);
+#else
+    return RandomStream_RefillPointer(g);
+#endif
+}
+#endif
 
 #ifdef __cplusplus
 }

@@ -50,6 +50,11 @@ impl fmt::Debug for Error {
 
 impl core::error::Error for Error {}
 
+/// Keeps the code after it out of the usual path.
+#[cold]
+#[inline]
+pub(crate) fn rarely() {}
+
 /// The start of a caller's text, quoted, in printable ASCII.
 pub(crate) struct Excerpt<'a>(pub &'a [u8]);
 

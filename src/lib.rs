@@ -47,4 +47,4 @@ pub mod mrg32k3a {
         Y_MULTIPLIERS,
     };
 }
-pub use stream::any::RandomStream;
+pub use stream::random::RandomStream;

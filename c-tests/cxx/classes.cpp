@@ -103,6 +103,14 @@ static void any_generator()
     g.ResetStartStream();
     CHECK(g.Save() == rngstreams::RandomStream("philox4x32", key, 2).Save());
     THROWS(rngstreams::RandomStream("mt"), "lfsr113")
+
+    CHECK(rngstreams::RandomStream("mrg32k3a").Exponential(2) == rngstreams::Exponential(FIRST_DRAW, 2));
+    CHECK(rngstreams::RandomStream("mrg32k3a").Normal(3, 2) == rngstreams::Normal(FIRST_DRAW, 3, 2));
+#if __cplusplus >= 201103L
+    other = g = rngstreams::RandomStream("lfsr258");
+    for (int i = 0; i < 3000; i++)
+        CHECK(g() == static_cast<uint32_t>(other.RandInt(0, 2147483647)));
+#endif
 }
 
 static void inversion()

@@ -216,6 +216,12 @@ contains
     call RandomStream_Advance(g(4), 5_int64)
     call RandomStream_ResetStartStream(g(4))
     call check(RandomStream_RandInt(g(4), 1, 1000) == 128, "RandomStream_RandInt")
+    call RandomStream_ResetStartStream(g(4))
+    x(1, 1) = RandomStream_Exponential(g(4), 2.0_real64)
+    call RandomStream_ResetStartStream(g(4))
+    x(2, 1) = RandomStream_Normal(g(4), 3.0_real64, 2.0_real64)
+    call check(same(x(1, 1), RngInvert_Exponential(first_draw, 2.0_real64)), "RandomStream_Exponential")
+    call check(same(x(2, 1), RngInvert_Normal(first_draw, 3.0_real64, 2.0_real64)), "RandomStream_Normal")
     call RandomStream_Delete(g)
   end subroutine
 

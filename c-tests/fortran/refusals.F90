@@ -31,6 +31,7 @@ program refusals
     other = RandomStream_Create("lfsr113", [1_int64])
     call RandomStream_ResetNextSubstream(other)
     k = RandomStream_RandInt(other, 1_int32, 6_int32)
+    x(1) = RandomStream_Normal(other, zero, half)
     d = RngDiscrete_CreatePoisson(-half)
     k = RngDiscrete_Invert(d, half)
     print "(f4.1, i3)", x(2), k

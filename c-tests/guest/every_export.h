@@ -151,6 +151,13 @@ static void any_generator(const char *name)
         CALL(RandomStream_RandLong(g, INT64_MIN, INT64_MAX));
         for (size_t i = 0; i < COUNT(LENGTHS); i++)
             CALL(RandomStream_FillU01(g, doubles, LENGTHS[i]));
+        /* Enough to look ahead, and to invert ahead. */
+        for (int i = 0; i < 70; i++) {
+            CALL(RandomStream_Refill(g), RandomStream_RefillPointer(g));
+            CALL(RandomStream_Exponential(g, i % 3), RandomStream_Normal(g, 0, i % 3));
+        }
+        CALL(RandomStream_Save(g, text, sizeof text));
+        CALL(RandomStream_Delete(RandomStream_Copy(g)));
     }
     CALL(RandomStream_RandInt(g, 0, 0));
     CALL(RandomStream_RandLong(g, 0, 0));

@@ -42,6 +42,23 @@ static void by_name(int rounding, const char *name)
     RandomStream_Delete(jumped);
 }
 
+/* The modes take turns, at many distances from a block's start. The default one keeps its bits. */
+static void no_block_crosses_over(int rounding, const char *name)
+{
+    RandomStream g = RandomStream_Create(name, NULL, 0, 0);
+    RandomStream_FillU01(g, values, COUNT(values));
+    RandomStream_ResetStartStream(g);
+    for (size_t i = 0, stretch = 1; i + 2 * stretch <= COUNT(values); stretch += 7) {
+        CHECK(fesetround(rounding) == 0);
+        for (size_t k = 0; k < stretch; k++, i++)
+            RandomStream_Normal(g, 0, 1);
+        fesetround(FE_TONEAREST);
+        for (size_t k = 0; k < stretch; k++, i++)
+            CHECK(k % 8 ? RandomStream_RandU01(g) == values[i] : RandomStream_Normal(g, 0, 1) == RngInvert_Normal(values[i], 0, 1));
+    }
+    RandomStream_Delete(g);
+}
+
 static void tiny_weights(void)
 {
     const double weights[2][2] = {{1e-310, 3e-310}, {1e-308, 3e-308}};
@@ -63,8 +80,10 @@ int main(void)
         call_every_export();
         for (int mode = 0; mode < 4; mode++)
             classic(roundings[r], mode);
-        for (size_t i = 0; i < COUNT(GENERATORS); i++)
+        for (size_t i = 0; i < COUNT(GENERATORS); i++) {
             by_name(roundings[r], GENERATORS[i]);
+            no_block_crosses_over(roundings[r], GENERATORS[i]);
+        }
     }
     tiny_weights();
 #ifdef __SSE2__

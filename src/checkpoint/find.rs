@@ -10,6 +10,7 @@ pub enum Found<'a> {
     /// A record starts, but not with a whole heading.
     Damaged(Error),
     /// More text could not make a record of what lies before this offset.
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the offset serves C++"))]
     Nothing(Error, usize),
 }
 

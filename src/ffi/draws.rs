@@ -6,7 +6,7 @@ use super::memory;
 use super::shuffle::shuffle;
 use crate::error::refusal;
 use crate::generator::Generator;
-use crate::generator::mrg32k3a::{draw_int, draw_raw};
+use crate::generator::mrg32k3a::draw_raw;
 use crate::output::to_float;
 use crate::output::whole::{to_int_in_vectors, to_long};
 use crate::stream::fill::{fill_converted, fill_u01};
@@ -140,6 +140,6 @@ pub unsafe extern "C" fn RngStream_Shuffle(
     // SAFETY: the C contract.
     status("RngStream_Shuffle", || unsafe {
         let (state, mode) = handle::require_drawing(g)?;
-        shuffle(items, n, item_size, |i| draw_int(state, mode, 0, i) as c_int)
+        shuffle(items, n, item_size, |out| fill_u01(state, mode, out))
     })
 }

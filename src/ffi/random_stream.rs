@@ -5,12 +5,14 @@ use super::shuffle::shuffle;
 use super::{memory, text};
 use crate::checkpoint::Kind;
 use crate::error::Result;
-use crate::output::whole::to_long;
 use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
 /// Opaque.
 pub struct RandomStream_State(crate::RandomStream);
+
+// The header finds the two pointers of `LookAhead` at the handle's start.
+const _: () = assert!(size_of::<RandomStream_State>() == size_of::<crate::RandomStream>());
 
 /// A handle to a stream of any generator.
 pub type RandomStream = *mut RandomStream_State;
@@ -119,6 +121,55 @@ pub unsafe extern "C" fn RandomStream_RandU01(g: RandomStream) -> f64 {
     unsafe { with("RandomStream_RandU01", g, f64::NAN, |g| g.u01()) }
 }
 
+/// For this header's inline draw alone: RandomStream_RandU01, under a name that older libraries lack.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Refill(g: RandomStream) -> f64 {
+    // SAFETY: the C contract.
+    unsafe { with("RandomStream_RandU01", g, f64::NAN, |g| g.u01_from_empty()) }
+}
+
+/// The type of RandomStream_Refill.
+pub type RandomStream_Refiller = unsafe extern "C" fn(g: RandomStream) -> f64;
+
+/// The same function, as data. That is bound when a program starts, and so stops one on an older
+/// library before the inline draw can misread a stream.
+#[unsafe(no_mangle)]
+#[allow(non_upper_case_globals)]
+pub static RandomStream_RefillPointer: RandomStream_Refiller = RandomStream_Refill;
+
+/// RngInvert_Exponential of one draw, with the same bits.
+///
+/// # Returns
+/// The variate; or NaN, and then nothing was drawn.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Exponential(g: RandomStream, mean: f64) -> f64 {
+    // Out of line, so that the usual case needs no stack frame.
+    #[inline(never)]
+    fn otherwise(g: Option<&mut RandomStream_State>, mean: f64) -> f64 {
+        attempt("RandomStream_Exponential", f64::NAN, || {
+            g.ok_or_else(|| null("g"))?.0.exponential(mean)
+        })
+    }
+    // SAFETY: the C contract.
+    let mut g = unsafe { g.as_mut() };
+    g.as_mut().and_then(|g| g.0.ready_exponential(mean)).unwrap_or_else(|| otherwise(g, mean))
+}
+
+/// RngInvert_Normal of one draw, with the same bits.
+///
+/// # Returns
+/// The variate; or NaN, and then nothing was drawn.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RandomStream_Normal(g: RandomStream, mean: f64, sd: f64) -> f64 {
+    #[inline(never)]
+    fn otherwise(g: Option<&mut RandomStream_State>, mean: f64, sd: f64) -> f64 {
+        attempt("RandomStream_Normal", f64::NAN, || g.ok_or_else(|| null("g"))?.0.normal(mean, sd))
+    }
+    // SAFETY: the C contract.
+    let mut g = unsafe { g.as_mut() };
+    g.as_mut().and_then(|g| g.0.ready_normal(mean, sd)).unwrap_or_else(|| otherwise(g, mean, sd))
+}
+
 /// Draws a whole number from `i` to `j`, by the rule of RngStream_RandInt.
 ///
 /// # Returns
@@ -136,7 +187,7 @@ pub unsafe extern "C" fn RandomStream_RandInt(g: RandomStream, i: c_int, j: c_in
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_RandLong(g: RandomStream, i: i64, j: i64) -> i64 {
     // SAFETY: the C contract.
-    unsafe { with("RandomStream_RandLong", g, i, |g| to_long(g.u01(), i, j)) }
+    unsafe { with("RandomStream_RandLong", g, i, |g| g.long(i, j)) }
 }
 
 /// Gives the same values and final position as `n` calls of RandomStream_RandU01.
@@ -145,11 +196,22 @@ pub unsafe extern "C" fn RandomStream_RandLong(g: RandomStream, i: i64, j: i64) 
 /// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_FillU01(g: RandomStream, out: *mut f64, n: usize) -> c_int {
+    #[cold]
+    #[inline(never)]
+    unsafe fn refuse(g: RandomStream, out: *mut f64, n: usize) -> c_int {
+        // SAFETY: the C contract.
+        status("RandomStream_FillU01", || unsafe {
+            memory::reference(g, "g").and(memory::output(out, n, "out").map(drop))
+        })
+    }
     // SAFETY: the C contract.
-    status("RandomStream_FillU01", || unsafe {
-        memory::reference(g, "g")?.0.fill_slots(memory::output(out, n, "out")?);
-        Ok(())
-    })
+    unsafe {
+        match (g.as_mut(), memory::try_output(out, n)) {
+            (Some(g), Some(out)) => g.0.fill_slots(out),
+            _ => return refuse(g, out, n),
+        }
+    }
+    0
 }
 
 /// For i from n - 1 down to 1, swaps items i and RandomStream_RandInt(g, 0, i), as SSJ does.
@@ -167,7 +229,7 @@ pub unsafe extern "C" fn RandomStream_Shuffle(
     // SAFETY: the C contract.
     status("RandomStream_Shuffle", || unsafe {
         let g = &mut memory::reference(g, "g")?.0;
-        shuffle(items, n, item_size, |i| g.int(0, i))
+        shuffle(items, n, item_size, |out| g.fill_slots(out))
     })
 }
 

@@ -2,29 +2,57 @@
 
 use super::memory;
 use crate::error::{Result, refusal};
+use crate::output::Slot;
+use crate::output::whole::to_int_unbounded;
 use core::ffi::{c_int, c_void};
 
-/// `draw(i)` gives a whole number from 0 to `i`.
+/// `fill` must set every slot to the stream's next draw.
 pub unsafe fn shuffle(
     items: *mut c_void,
     n: usize,
     item_size: usize,
-    mut draw: impl FnMut(c_int) -> c_int,
+    mut fill: impl FnMut(&mut [Slot<f64>]),
 ) -> Result<()> {
-    let count =
-        c_int::try_from(n).map_err(|_| refusal!("n = {n}; it must be at most {}", c_int::MAX))?;
+    c_int::try_from(n).map_err(|_| refusal!("n = {n}; it must be at most {}", c_int::MAX))?;
     if item_size == 0 {
         return Err(refusal!("item_size = 0; it must be at least 1"));
     }
     // SAFETY: the C contract. As slots, the bytes may be an item's padding.
     let bytes =
         unsafe { memory::output(items.cast::<u8>(), n.saturating_mul(item_size), "items") }?;
-    for i in (1..count).rev() {
-        let (earlier, item) =
-            bytes[..(i as usize + 1) * item_size].split_at_mut(i as usize * item_size);
-        if let Some(other) = earlier[draw(i) as usize * item_size..].get_mut(..item_size) {
-            item.swap_with_slice(other);
-        }
+    let mut buffer = [Slot::EMPTY; 256];
+    let mut left = n;
+    while left > 1 {
+        let draws = &mut buffer[..(left - 1).min(256)];
+        fill(draws);
+        // SAFETY: the caller's promise.
+        let draws = draws.iter().map(|draw| unsafe { draw.get() });
+        // A constant size makes each swap four instructions.
+        left = match item_size {
+            4 => swap_down(left, draws, |j, i| bytes.as_chunks_mut::<4>().0.swap(j, i)),
+            8 => swap_down(left, draws, |j, i| bytes.as_chunks_mut::<8>().0.swap(j, i)),
+            size => swap_down(left, draws, |j, i| {
+                let (earlier, item) = bytes[..(i + 1) * size].split_at_mut(i * size);
+                if let Some(other) = earlier[j * size..].get_mut(..size) {
+                    item.swap_with_slice(other);
+                }
+            }),
+        };
     }
     Ok(())
+}
+
+/// Each draw settles the last of the items that are `left`. Gives how many are left then.
+#[inline(always)]
+fn swap_down(
+    mut left: usize,
+    draws: impl Iterator<Item = f64>,
+    mut swap: impl FnMut(usize, usize),
+) -> usize {
+    for u in draws {
+        left -= 1;
+        // The bound is for a draw of 1, and for any from a corrupt stream.
+        swap((to_int_unbounded(u, 0, left as c_int) as usize).min(left), left);
+    }
+    left
 }

@@ -41,6 +41,16 @@ pub trait Generator: Copy {
 
     fn jump(&mut self, distance: Distance);
 
+    #[inline(always)]
+    fn jump_streams(&mut self, count: u64) {
+        self.jump(Distance::forward(count, Self::STREAM_LOG2));
+    }
+
+    #[inline(always)]
+    fn jump_one_substream(&mut self) {
+        self.jump(Distance::forward(1, Self::SUBSTREAM_LOG2));
+    }
+
     /// One draw, passed through `convert`. Only MRG32k3a has increased precision. This is out of
     /// line, so that no generator pays for another's registers.
     #[inline(never)]

@@ -10,7 +10,7 @@ use crate::simd::{Backend, dispatch, scalar};
 const TINY: f64 = 1.0 / (1u64 << 60) as f64;
 
 /// −mean × ln(1 − u), for `u` in [0, 1] and a finite `mean` of 0 or more. A mean of 0 gives 0.
-#[inline]
+#[inline(always)]
 pub fn exponential(u: f64, mean: f64) -> Result<f64> {
     check_uniform(u)?;
     Ok(if check_scale("mean", mean)? { quantile(u, mean) } else { 0.0 })

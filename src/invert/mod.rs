@@ -14,9 +14,10 @@ mod polynomial;
 
 pub use discrete::Discrete;
 pub use exponential::{exponential, exponential_array};
+pub(crate) use normal::check_parameters;
 pub use normal::{normal, normal_array};
 
-use crate::error::{Error, Result, refusal};
+use crate::error::{Error, Result, rarely, refusal};
 
 // The checks compare bits. That is quicker, and no flush-to-zero mode changes the answer.
 
@@ -35,12 +36,19 @@ fn check_uniform(u: f64) -> Result<()> {
     if is_uniform(u) { Ok(()) } else { Err(wrong("u", u, "from 0 to 1")) }
 }
 
+/// Finite and above 0.
+#[inline(always)]
+pub(crate) fn is_positive(value: f64) -> bool {
+    (1..f64::INFINITY.to_bits()).contains(&value.to_bits())
+}
+
 /// Whether a valid scale is above 0. One of 0 must not meet the infinite ends of a quantile.
 #[inline(always)]
-fn check_scale(argument: &str, value: f64) -> Result<bool> {
-    if (1..f64::INFINITY.to_bits()).contains(&value.to_bits()) {
+pub(crate) fn check_scale(argument: &str, value: f64) -> Result<bool> {
+    if is_positive(value) {
         return Ok(true);
     }
+    rarely();
     if magnitude(value) == 0 {
         Ok(false)
     } else {

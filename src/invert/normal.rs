@@ -15,7 +15,7 @@ const FAR_TAIL: f64 = 1.3887943864964021e-11;
 
 /// The quantile at `u` in [0, 1], for a finite `mean` and a finite `sd` of 0 or more.
 /// An `sd` of 0 gives the mean.
-#[inline]
+#[inline(always)]
 pub fn normal(u: f64, mean: f64, sd: f64) -> Result<f64> {
     check_uniform(u)?;
     Ok(if check_parameters(mean, sd)? { mean + sd * standard(u) } else { mean })
@@ -39,7 +39,7 @@ pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
 
 /// Whether `sd` is above 0.
 #[inline(always)]
-fn check_parameters(mean: f64, sd: f64) -> Result<bool> {
+pub(crate) fn check_parameters(mean: f64, sd: f64) -> Result<bool> {
     if !mean.is_finite() {
         return Err(wrong("mean", mean, "finite"));
     }

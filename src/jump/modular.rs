@@ -85,10 +85,7 @@ pub struct Powers<const M: u32, const LARGEST_DIGIT: usize = 15, const DIGITS: u
 impl<const M: u32, const LARGEST_DIGIT: usize, const DIGITS: usize>
     Powers<M, LARGEST_DIGIT, DIGITS>
 {
-    const DIGIT_BITS: u32 = {
-        assert!(LARGEST_DIGIT + 1 == 1 << (96 / DIGITS), "the digits must cover 96 bits");
-        96 / DIGITS as u32
-    };
+    const DIGIT_BITS: u32 = (LARGEST_DIGIT + 1).ilog2();
 
     pub const fn of(one_step: Matrix<M>) -> Self {
         let mut table: [[Matrix<M>; LARGEST_DIGIT]; DIGITS] = [[one_step; LARGEST_DIGIT]; DIGITS];
@@ -103,8 +100,20 @@ impl<const M: u32, const LARGEST_DIGIT: usize, const DIGITS: usize>
         Self(table)
     }
 
+    /// The entries whose product jumps `count` steps.
+    #[inline(always)]
+    pub fn factors(&self, count: u64) -> impl Iterator<Item = &Matrix<M>> {
+        const { assert!(DIGITS as u32 * Self::DIGIT_BITS == 64) };
+        let used = (64 - count.leading_zeros()).div_ceil(Self::DIGIT_BITS);
+        self.0.iter().zip(0..used).filter_map(move |(row, place)| {
+            let digit = (count >> (place * Self::DIGIT_BITS)) as usize & LARGEST_DIGIT;
+            row.get(digit.checked_sub(1)?)
+        })
+    }
+
     #[inline(never)]
     pub fn jump(&self, mut values: [u32; 3], distance: Distance) -> [u32; 3] {
+        const { assert!(DIGITS as u32 * Self::DIGIT_BITS == 96, "the digits must cover the period") };
         let mut steps: u128 = distance.modulo(Matrix::<M>::PERIOD);
         let skipped: u32 = steps.trailing_zeros().min(95) / Self::DIGIT_BITS;
         steps >>= skipped * Self::DIGIT_BITS;

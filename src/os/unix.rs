@@ -74,13 +74,14 @@ pub unsafe fn set_thread_block(block: *mut c_void) -> bool {
     // SAFETY: the caller's promise. The destructor is libc's own, and so outlives this library.
     unsafe {
         let mut new = 0;
-        if key().is_none() && libc::pthread_key_create(&mut new, Some(libc::free)) == 0 {
-            if KEY.compare_exchange(0, new as usize + 1, AcqRel, Acquire).is_err() {
-                libc::pthread_key_delete(new);
-            }
-            #[cfg(target_vendor = "apple")]
-            stay_loaded();
+        if key().is_none()
+            && libc::pthread_key_create(&mut new, Some(libc::free)) == 0
+            && KEY.compare_exchange(0, new as usize + 1, AcqRel, Acquire).is_err()
+        {
+            libc::pthread_key_delete(new);
         }
+        #[cfg(target_vendor = "apple")]
+        stay_loaded();
         key().is_some_and(|key| libc::pthread_setspecific(key, block) == 0)
     }
 }

@@ -24,6 +24,13 @@ pub fn from_word(word: u32) -> f64 {
     (f64::from_bits(TWO_TO_52.to_bits() | u64::from(word)) - TWO_TO_52).abs()
 }
 
+/// Whether the default rounding mode is on. A C caller may have left it.
+#[inline(always)]
+pub fn rounds_to_nearest() -> bool {
+    let whole = core::hint::black_box(TWO_TO_52);
+    (whole + 0.75) - (whole + 0.25) == 1.0
+}
+
 /// A stream's two flags.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Mode {

@@ -1,19 +1,18 @@
-//! A stream of any generator, chosen by name.
+//! The positions of a stream of any generator, chosen by name.
 #![forbid(unsafe_code)]
 
-use super::fill::fill_u01;
+use super::fill::{fill_u01, skip};
 use super::home::{Boxed, Home};
 use super::positions::Stream;
-use crate::checkpoint::read::{Record, first_record};
-use crate::checkpoint::{Kind, write};
-use crate::error::{Excerpt, Result, refusal};
+use crate::checkpoint::read::Record;
+use crate::checkpoint::write;
+use crate::error::{Excerpt, Result, rarely, refusal};
 use crate::generator::Generator;
 use crate::generator::lfsr::{Lfsr113, Lfsr258};
 use crate::generator::mrg32k3a::State;
 use crate::generator::{mlcg1986::Mlcg1986, mrg31k3p::Mrg31k3p, philox4x32::Philox4x32};
 use crate::generator::{mt19937::Mt19937, well512::Well512};
 use crate::jump::Distance;
-use crate::output::whole::to_int;
 use crate::output::{Mode, Slot};
 use crate::text::Text;
 
@@ -48,11 +47,21 @@ macro_rules! generators {
     ($($variant:ident($home:ident<$generator:ty>)),*) => {
         #[derive(Clone, Debug)]
         #[repr(u8)]
-        enum Any { $($variant($home<$generator>)),* }
+        pub enum Any { $($variant($home<$generator>)),* }
 
-        #[cfg(feature = "capi")]
-        fn try_clone(any: &Any) -> Result<Any> {
-            match any { $(Any::$variant(home) => home.try_clone().map(Any::$variant)),* }
+        impl Any {
+            /// A clone that reports a lack of memory.
+            pub fn try_clone(&self) -> Result<Self> {
+                match self { $(Self::$variant(home) => home.try_clone().map(Self::$variant)),* }
+            }
+
+            /// Takes the positions of a clone, without allocating.
+            pub fn assign(&mut self, other: &Self) {
+                match (self, other) {
+                    $((Self::$variant(to), Self::$variant(from)) => to.stream().assign(from),)*
+                    _ => unreachable!(),
+                }
+            }
         }
 
         const NAMES: &[&str] = &[$(<$generator>::NAME),*];
@@ -83,7 +92,7 @@ generators!(
     Well512(Boxed<Well512>)
 );
 
-const _: () = assert!(size_of::<RandomStream>() <= 160, "a large generator must be boxed");
+const _: () = assert!(size_of::<Any>() <= 152, "a large generator must be boxed");
 
 fn unknown(name: &[u8]) -> crate::Error {
     struct Names;
@@ -96,119 +105,68 @@ fn unknown(name: &[u8]) -> crate::Error {
     refusal!("generator {} is unknown; it must be one of {Names}", Excerpt(name))
 }
 
-/// One stream, with its substreams, of one of the library's generators.
-#[derive(Clone, Debug)]
-pub struct RandomStream {
-    stream: Any,
-    antithetic: bool,
-}
-
-impl RandomStream {
-    /// Stream number `index`, counted from 0 at `seed` or at the generator's default seed.
-    /// The generators are mrg32k3a, mrg31k3p, lfsr113, lfsr258, philox4x32, mlcg1986, mt19937 and
-    /// well512.
-    pub fn new(generator: impl AsRef<[u8]>, seed: Option<&[u64]>, index: u64) -> Result<Self> {
-        let name: &[u8] = generator.as_ref();
-        let stream: Any = named(name, Origin::Seed(seed, index)).ok_or_else(|| unknown(name))??;
-        Ok(Self { stream, antithetic: false })
+impl Any {
+    pub fn new(name: &[u8], seed: Option<&[u64]>, index: u64) -> Result<Self> {
+        named(name, Origin::Seed(seed, index)).ok_or_else(|| unknown(name))?
     }
 
-    /// A clone that reports a lack of memory.
-    #[cfg(feature = "capi")]
-    pub(crate) fn try_clone(&self) -> Result<Self> {
-        Ok(Self { stream: try_clone(&self.stream)?, ..*self })
+    pub fn from_record(record: &Record) -> Result<Self> {
+        let name = record.generator()?;
+        named(name, Origin::Saved(record))
+            .ok_or_else(|| refusal!("line {}: {}", record.line, unknown(name)))?
     }
 
-    /// Goes back to the start of the stream.
     pub fn reset_start_stream(&mut self) {
-        each!(&mut self.stream, |stream| stream.reset_start_stream());
+        each!(self, |stream| stream.reset_start_stream());
     }
 
-    /// Goes back to the start of the current substream.
+    #[inline]
     pub fn reset_start_substream(&mut self) {
-        each!(&mut self.stream, |stream| stream.reset_start_substream());
+        each!(self, |stream| stream.reset_start_substream());
     }
 
-    /// Goes to the start of the next substream.
     pub fn reset_next_substream(&mut self) {
-        each!(&mut self.stream, |stream| stream.reset_next_substream());
+        each!(self, |stream| stream.reset_next_substream());
     }
 
-    /// Goes to the start of this stream's substream number `index`.
     pub fn reset_substream_at(&mut self, index: u64) -> Result<()> {
-        each!(&mut self.stream, |stream| stream.reset_substream_at(index))
+        each!(self, |stream| stream.reset_substream_at(index))
     }
 
-    /// Moves the current position alone, forward or back.
     pub fn advance(&mut self, steps: i64) {
-        each!(&mut self.stream, |stream| stream.current.jump(Distance::signed(steps, 0)));
+        each!(self, |stream| stream.current.jump(Distance::signed(steps, 0)));
     }
 
-    /// Makes draws give 1 − u in place of u.
-    pub fn set_antithetic(&mut self, antithetic: bool) {
-        self.antithetic = antithetic;
-    }
-
-    /// Draws a uniform number.
-    #[inline]
-    pub fn u01(&mut self) -> f64 {
-        self.draw(|u| u)
-    }
-
-    /// Draws a whole number from `i` to `j`.
-    #[inline]
-    pub fn int(&mut self, i: i32, j: i32) -> i32 {
-        self.draw(move |u| to_int(u, i, j))
+    /// [`Self::advance`] for a few steps.
+    pub fn skip(&mut self, steps: usize) {
+        each!(self, |stream| skip(&mut stream.current, steps));
     }
 
     #[inline(always)]
-    fn draw<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
-        let mode = Mode::single(self.antithetic);
-        each!(&mut self.stream, |stream| stream.current.draw(mode, convert))
+    pub fn draw<T>(&mut self, antithetic: bool, convert: impl Fn(f64) -> T + Copy) -> T {
+        let mode = Mode::single(antithetic);
+        // The default generator is spared the jump through a table.
+        if let Self::Mrg32k3a(stream) = self {
+            return stream.current.draw(mode, convert);
+        }
+        rarely();
+        each!(self, |stream| stream.current.draw(mode, convert))
     }
 
-    /// Gives the same values and final position as one [`Self::u01`] per element.
-    pub fn fill_u01(&mut self, out: &mut [f64]) {
-        self.fill_slots(Slot::from_values(out));
+    #[inline(never)]
+    pub fn fill(&mut self, antithetic: bool, out: &mut [Slot<f64>]) {
+        each!(self, |stream| fill_u01(&mut stream.current, Mode::single(antithetic), out));
     }
 
-    pub(crate) fn fill_slots(&mut self, out: &mut [Slot<f64>]) {
-        let mode = Mode::single(self.antithetic);
-        each!(&mut self.stream, |stream| fill_u01(&mut stream.current, mode, out));
-    }
-
-    /// Writes the stream as text that [`Self::load`] reads.
-    #[cfg(not(standalone))]
-    pub fn save(&self, out: &mut dyn std::io::Write) -> std::io::Result<()> {
-        let mut result = Ok(());
-        self.write(&mut Text(&mut |bytes| {
-            if result.is_ok() {
-                result = out.write_all(bytes);
-            }
-        }));
-        result
-    }
-
-    pub(crate) fn write(&self, out: &mut Text) {
-        each!(&self.stream, |stream| write::generic_form(out, self.antithetic, stream.positions()));
-    }
-
-    /// Restores the first stream saved in `text`, and gives the text after it.
-    pub fn load(text: &[u8]) -> Result<(Self, &[u8])> {
-        let piece_at = |offset: usize| {
-            text[offset..]
-                .split_inclusive(|byte| matches!(byte, b'\r' | b'\n'))
-                .next()
-                .unwrap_or_default()
-        };
-        let record = first_record(&piece_at, Kind::RandomStream)?;
-        Ok((Self::from_record(&record)?, &text[record.rest..]))
-    }
-
-    pub(crate) fn from_record(record: &Record) -> Result<Self> {
-        let name: &[u8] = record.generator()?;
-        let stream: Any = named(name, Origin::Saved(record))
-            .ok_or_else(|| refusal!("line {}: {}", record.line, unknown(name)))??;
-        Ok(Self { stream, antithetic: record.mode.antithetic })
+    /// Writes the record of this stream as it will be after a few `steps`.
+    pub fn write(&self, out: &mut Text, antithetic: bool, steps: usize) {
+        /// Out of line, so that only one generator's state is on the stack.
+        #[inline(never)]
+        fn after<G: Generator>(stream: &Stream<G>, out: &mut Text, antithetic: bool, steps: usize) {
+            let mut current = stream.current;
+            skip(&mut current, steps);
+            write::generic_form(out, antithetic, [&stream.start, &stream.substream, &current]);
+        }
+        each!(self, |stream| after(stream, out, antithetic, steps));
     }
 }

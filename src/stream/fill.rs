@@ -26,6 +26,17 @@ pub fn fill_u01(generator: &mut impl Generator, mode: Mode, out: &mut [Slot<f64>
     if mode == Mode::default() { generator.fill(out) } else { in_mode(generator, mode, out) }
 }
 
+/// Takes a few steps. For most generators a fill does that sooner than a jump.
+#[inline(never)]
+pub fn skip(generator: &mut impl Generator, mut steps: usize) {
+    let mut unused = [Slot::EMPTY; BUFFERED_STEPS];
+    while steps > 0 {
+        let count = steps.min(BUFFERED_STEPS);
+        generator.fill(&mut unused[..count]);
+        steps -= count;
+    }
+}
+
 /// [`fill_u01`], with each value passed through `convert`.
 pub fn fill_converted<T: Copy>(
     generator: &mut impl Generator,

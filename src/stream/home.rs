@@ -13,7 +13,6 @@ pub trait Home<G>: Sized {
 
     fn stream(&mut self) -> &mut Stream<G>;
 
-    #[cfg(feature = "capi")]
     fn try_clone(&self) -> Result<Self>;
 }
 
@@ -26,7 +25,6 @@ impl<G: Generator> Home<G> for Stream<G> {
         self
     }
 
-    #[cfg(feature = "capi")]
     fn try_clone(&self) -> Result<Self> {
         Ok(*self)
     }
@@ -58,7 +56,6 @@ impl<G: Generator> Home<G> for Boxed<G> {
         self
     }
 
-    #[cfg(feature = "capi")]
     fn try_clone(&self) -> Result<Self> {
         Self::new(self)
     }

@@ -1,6 +1,8 @@
 //! Streams and substreams, written once for every generator.
 
-pub mod any;
+mod ahead;
+mod any;
+mod block;
 pub mod fill;
 mod home;
 #[cfg(feature = "capi")]
@@ -8,6 +10,7 @@ pub mod package;
 #[cfg(feature = "capi")]
 pub mod parallel;
 mod positions;
+pub mod random;
 #[cfg(feature = "capi")]
 pub mod rngs;
 #[cfg(feature = "capi")]

@@ -24,7 +24,7 @@ impl<G: Generator> Stream<G> {
     /// Goes to the start of the stream that is `index` after this one.
     pub fn skip_streams(&mut self, index: u64) -> Result<()> {
         check_index::<G>("stream", index, G::STREAMS)?;
-        self.start.jump(Distance::forward(index, G::STREAM_LOG2));
+        self.start.jump_streams(index);
         self.reset_start_stream();
         Ok(())
     }
@@ -35,7 +35,12 @@ impl<G: Generator> Stream<G> {
         record.position(Field::Cg, &mut self.current)
     }
 
+    pub fn assign(&mut self, other: &Self) {
+        *self = *other;
+    }
+
     /// Ig, Bg and Cg.
+    #[cfg(feature = "capi")]
     pub fn positions(&self) -> [&G; 3] {
         [&self.start, &self.substream, &self.current]
     }
@@ -50,7 +55,7 @@ impl<G: Generator> Stream<G> {
     }
 
     pub fn reset_next_substream(&mut self) {
-        self.substream.jump(Distance::forward(1, G::SUBSTREAM_LOG2));
+        self.substream.jump_one_substream();
         self.reset_start_substream();
     }
 

@@ -48,7 +48,10 @@ fn the_headers_keep_the_released_abi() {
     Program::c("c-tests/abi.c").command().succeeds();
     let declared = |text: String| {
         let prototypes = text.lines().filter(|line| line.starts_with(char::is_alphabetic));
-        let names = prototypes.filter_map(|line| line.split_once('(')?.0.rsplit([' ', '*']).next());
+        let names = prototypes.filter_map(|line| {
+            let end = if line.starts_with("extern const") { ';' } else { '(' };
+            line.split_once(end)?.0.rsplit([' ', '*']).next()
+        });
         let mut names: Vec<_> = names
             .filter(|name| name.starts_with('R') && name.contains('_'))
             .map(str::to_owned)

@@ -79,6 +79,40 @@ fn generators_and_tables_run_clean() {
 }
 
 #[test]
+fn the_inline_draw_runs_clean() {
+    let file = "c-tests/look_ahead.c";
+    Program::c(file).checked().succeeds();
+    let flags = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", file];
+    if cfg!(target_env = "gnu") {
+        Program::build(host_compiler(false), stage(), Link::Static, &flags).command().succeeds();
+    }
+}
+
+/// The older library's streams start with other things than the inline draw's two pointers.
+#[test]
+#[cfg(target_os = "linux")]
+fn the_inline_draw_does_not_start_on_an_older_library() {
+    let script = r#"echo 'static double u[1], *values[2] = {u, u + 1};
+            void *RandomStream_Create() { return values; } double RandomStream_RandU01() { return 0; }' >older.c
+        cc -shared -fPIC older.c -o librngstreams.so.0
+        echo '#include <RandomStream.h>
+            double draw(RandomStream g) { return RandomStream_RandU01(g); }
+            int main() { return draw(RandomStream_Create("mrg32k3a", 0, 0, 0)) > 1; }' >main.c
+        for flags in "-fpie -pie" "-fno-pie -no-pie"; do
+            $COMPILER -O2 $flags -I"$STAGE/include" main.c -Wl,-z,lazy -L"$STAGE/lib" -lrngstreams
+            LD_LIBRARY_PATH="$STAGE/lib" ./a.out; ! LD_LIBRARY_PATH=. ./a.out 2>&1
+        done"#;
+    for (compiler, package) in [("cc", "gcc"), ("c++", "g++"), ("clang", "clang")] {
+        if have(compiler, package) {
+            let folder = scratch();
+            let said =
+                shell(folder.path(), script).env("STAGE", stage()).env("COMPILER", compiler).text();
+            assert_eq!(said.matches("undefined symbol: RandomStream_Refill").count(), 2, "{said}");
+        }
+    }
+}
+
+#[test]
 fn gsl_takes_a_stream_as_its_generator() {
     let folder = scratch();
     if !have("gsl-config", "libgsl-dev") {

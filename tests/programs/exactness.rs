@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 /// Programs that check their own results.
-const PROGRAMS: [&str; 13] = [
+const PROGRAMS: [&str; 14] = [
     "abi",
     "addressing",
     "bad_input",
@@ -14,6 +14,7 @@ const PROGRAMS: [&str; 13] = [
     "guest/flags",
     "guest/modes",
     "inversion",
+    "look_ahead",
     "other_software",
     "parallel",
     "rngs",

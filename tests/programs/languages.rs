@@ -119,7 +119,8 @@ fn every_c_function_reaches_cxx_and_fortran() {
     ];
     for name in exports()
         .iter()
-        .filter(|name| !name.starts_with("Rngs_") && !internal.contains(&format!("fn {name}(")))
+        .filter(|name| !name.starts_with("Rngs_") && !name.contains("Refill"))
+        .filter(|name| !internal.contains(&format!("fn {name}(")))
     {
         let is_in = |text: &str| {
             text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == *name)

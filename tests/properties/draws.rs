@@ -58,6 +58,20 @@ fn fills_of_every_length_equal_single_draws() {
 }
 
 #[test]
+fn shuffles_swap_by_single_draws() {
+    for (mode, n) in (0..4).flat_map(|mode| [2, 5, 256, 257, 258, 1000].map(|n| (mode, n))) {
+        let mut model =
+            Model { words: [n as i64; 6], antithetic: mode & 1 == 1, precise: mode & 2 == 2 };
+        let (mut stream, mut items): (_, Vec<u32>) = (model.stream(), (0..n as u32).collect());
+        let mut expected = items.clone();
+        (1..n).rev().for_each(|i| expected.swap(i, model.whole(0, i as i64) as usize));
+        unsafe { RngStream_Shuffle(&mut stream, items.as_mut_ptr().cast(), n, 4) };
+        assert_eq!(items, expected);
+        model.assert_at(&stream);
+    }
+}
+
+#[test]
 fn plain_fills_of_every_length_equal_single_draws() {
     let start = Model { words: [7, 6, 5, 4, 3, 2], antithetic: false, precise: false };
     let (mut model, mut expected) = (start, Vec::new());
@@ -89,6 +103,9 @@ fn a_draw_of_one_stays_within_the_bounds() {
         precise: true,
     };
     assert_eq!({ model }.u01(), 1.0);
+    let mut items = [1, 2, 3];
+    unsafe { RngStream_Shuffle(&mut model.stream(), items.as_mut_ptr().cast(), 2, 4) };
+    assert_eq!(items, [1, 2, 3]);
     for (i, j, expected) in [(1, 6, 6), (i32::MIN, i32::MAX, i32::MAX), (3, 3, 3), (6, 1, 2)] {
         let mut filled = 0;
         unsafe {

@@ -1,5 +1,6 @@
 //! Seeded property tests, against models that share no code with the library.
 
+mod ahead;
 mod checkpoints;
 mod collisions;
 mod draws;
@@ -25,7 +26,7 @@ fn the_other_back_ends() {
     for backend in narrow.into_iter().chain(["portable"]) {
         let mut child = Command::new(std::env::current_exe().unwrap());
         child
-            .args(["draws::", "generators::fills", "inversion::"])
+            .args(["ahead::", "draws::", "generators::fills", "inversion::"])
             .env("RNGSTREAMS_BACKEND", backend);
         let output = child.output().unwrap();
         let report = String::from_utf8_lossy(&output.stdout);

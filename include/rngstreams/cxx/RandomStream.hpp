@@ -2,7 +2,8 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * Each method does what the function of that name in RandomStream.h does. One that returns false
- * has changed nothing, and RngStream_LastError says why. The constructors, Load and Save throw.
+ * or NaN has changed nothing, and RngStream_LastError says why.
+ * The constructors, Load and Save throw.
  */
 #ifndef RNGSTREAMS_CXX_RANDOMSTREAM_HPP
 #define RNGSTREAMS_CXX_RANDOMSTREAM_HPP
@@ -37,6 +38,8 @@ public:
     double RandU01() { return RandomStream_RandU01(g_); }
     int RandInt(int i, int j) { return RandomStream_RandInt(g_, i, j); }
     int64_t RandLong(int64_t i, int64_t j) { return RandomStream_RandLong(g_, i, j); }
+    double Exponential(double mean) { return RandomStream_Exponential(g_, mean); }
+    double Normal(double mean, double sd) { return RandomStream_Normal(g_, mean, sd); }
     bool FillU01(double *out, size_t n) { return RandomStream_FillU01(g_, out, n) == 0; }
     bool Shuffle(void *items, size_t n, size_t item_size) { return RandomStream_Shuffle(g_, items, n, item_size) == 0; }
     template <class Item> bool Shuffle(Item *items, size_t n) { return Shuffle(items, items + n); }
@@ -54,7 +57,8 @@ public:
     typedef uint32_t result_type;
     static constexpr result_type(min)() { return 0; }
     static constexpr result_type(max)() { return 2147483647; }
-    result_type operator()() { return static_cast<result_type>(RandInt(0, 2147483647)); }
+    /* RandInt(0, max()), inline: the product is exact. */
+    result_type operator()() { return (std::min)(static_cast<result_type>(RandU01() * 2147483648.0), (max)()); }
 #endif
 
     /* Skips n calls of operator(), which take one step each. */

@@ -24,7 +24,8 @@ module rngstreams
   public :: RandomStream_Create, RandomStream_Copy, RandomStream_Delete, RandomStream_ResetStartStream, &
     RandomStream_ResetStartSubstream, RandomStream_ResetNextSubstream, RandomStream_ResetSubstreamAt, RandomStream_Advance, &
     RandomStream_SetAntithetic, RandomStream_RandU01, RandomStream_RandInt, RandomStream_RandLong, RandomStream_FillU01, &
-    RandomStream_Save, RandomStream_SaveTo, RandomStream_Load, RandomStream_HasRecord, RandomStream_Shuffle
+    RandomStream_Save, RandomStream_SaveTo, RandomStream_Load, RandomStream_HasRecord, RandomStream_Shuffle, &
+    RandomStream_Exponential, RandomStream_Normal
   public :: RngInvert_Exponential, RngInvert_Normal, RngInvert_ExponentialArray, RngInvert_NormalArray, &
     RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Copy, RngDiscrete_Invert, RngDiscrete_Delete
 
@@ -415,6 +416,16 @@ module rngstreams
       type(c_ptr), value :: g
       integer(c_int64_t), value :: number
     end subroutine
+    real(c_double) function c_any_exponential(g, mean) bind(C, name="RandomStream_Exponential")
+      import
+      type(c_ptr), value :: g
+      real(c_double), value :: mean
+    end function
+    real(c_double) function c_any_normal(g, mean, sd) bind(C, name="RandomStream_Normal")
+      import
+      type(c_ptr), value :: g
+      real(c_double), value :: mean, sd
+    end function
     pure real(c_double) function c_exponential(u, mean) bind(C, name="RngInvert_Exponential")
       import
       real(c_double), value :: u, mean
@@ -1295,7 +1306,14 @@ contains
     end block
   end subroutine
 
-  ! RngInvert.h
+  ! Variates.
+
+  recursive real(real64) function RandomStream_Exponential(g, mean) result(x)
+    type(RandomStream), intent(in), target :: g
+    real(real64), intent(in) :: mean
+    x = c_any_exponential(g%handle, mean)
+    if (is_nan(x)) call c_warn()
+  end function
 
   elemental real(real64) function RngInvert_Exponential(u, mean)
     real(real64), intent(in) :: u, mean
@@ -1316,6 +1334,13 @@ contains
       call report(after /= before, stat)
     end block
   end subroutine
+
+  recursive real(real64) function RandomStream_Normal(g, mean, sd) result(x)
+    type(RandomStream), intent(in), target :: g
+    real(real64), intent(in) :: mean, sd
+    x = c_any_normal(g%handle, mean, sd)
+    if (is_nan(x)) call c_warn()
+  end function
 
   elemental real(real64) function RngInvert_Normal(u, mean, sd)
     real(real64), intent(in) :: u, mean, sd

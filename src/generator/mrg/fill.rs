@@ -1,11 +1,11 @@
 //! Fills for both generators, which differ only in their [`Tables`]. Sixteen lanes take consecutive
 //! segments of the stream. What is too short for that comes straight from the state.
 
-use super::residue::{Component, halves, rounds_to_nearest};
+use super::residue::{Component, halves};
 use super::weights::Weights;
 use super::words::Words;
 use crate::generator::segments::fill_segments;
-use crate::output::Slot;
+use crate::output::{Slot, rounds_to_nearest};
 use crate::simd::{self, Backend, Constant, Register, Vector, align_stack, dispatch};
 
 const LANES: usize = 16;

@@ -9,19 +9,13 @@
 //! number nearest to `p / m`, and the rest is in `−h..=h`. That holds when `|p| e < 1/2`, where `e`
 //! is the relative error of `fl(1/m)`, and [`Component::new`] checks it at compile time.
 //! Sums from the weight tables are smaller than 2^51: six terms below 2^48, and the centre.
+//! All this needs the default rounding mode.
 
 use super::weights::{Columns, SPLIT};
 use crate::simd::{Constant, Register, Vector};
 
 /// Adding this to a number below 2^51 in size rounds it to a whole one.
 const ROUNDER: f64 = (3u64 << 51) as f64;
-
-/// The proof above needs the default rounding mode, which a C caller may have left.
-#[inline(always)]
-pub fn rounds_to_nearest() -> bool {
-    let rounder = core::hint::black_box(ROUNDER);
-    (rounder + 0.75) - (rounder + 0.25) == 1.0
-}
 
 /// `OTHER` is the word, besides the oldest, that has a multiplier.
 pub struct Component<const OTHER: usize> {

@@ -63,6 +63,25 @@ impl Mrg32k3a {
         }
     }
 
+    #[inline(always)]
+    pub fn next_substream(self) -> Self {
+        Self {
+            x: const { X_STEP.power(1 << SUBSTREAM_LOG2) }.apply(self.x),
+            y: const { Y_STEP.power(1 << SUBSTREAM_LOG2) }.apply(self.y),
+        }
+    }
+
+    /// One product for each hexadecimal digit of the count. Counted in steps, it would have 24.
+    #[inline(always)]
+    pub fn after_streams(mut self, count: u64) -> Self {
+        static X: Powers<M1, 15, 16> = Powers::of(X_STEP.power(1 << STREAM_LOG2));
+        static Y: Powers<M2, 15, 16> = Powers::of(Y_STEP.power(1 << STREAM_LOG2));
+        for (x, y) in X.factors(count).zip(Y.factors(count)) {
+            self = Self { x: x.apply(self.x), y: y.apply(self.y) };
+        }
+        self
+    }
+
     pub fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         mrg::check_seed(words, [M1, M2]).map(|[x, y]| Self { x, y })
     }

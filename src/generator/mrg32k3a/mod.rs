@@ -42,6 +42,16 @@ impl Generator for State {
         self.as_integers(|generator| generator.jump(distance));
     }
 
+    #[inline]
+    fn jump_streams(&mut self, count: u64) {
+        self.as_integers(|generator| *generator = generator.after_streams(count));
+    }
+
+    #[inline(always)]
+    fn jump_one_substream(&mut self) {
+        self.as_integers(|generator| *generator = generator.next_substream());
+    }
+
     #[inline(always)]
     fn draw<T>(&mut self, mode: Mode, convert: impl Fn(f64) -> T + Copy) -> T {
         draw::draw(self, mode, convert)

@@ -101,6 +101,7 @@ double RandomStream_Refill(RandomStream g);
 extern const RandomStream_Refiller RandomStream_RefillPointer;
 double RandomStream_Exponential(RandomStream g, double mean);
 double RandomStream_Normal(RandomStream g, double mean, double sd);
+size_t RngDiscrete_Flatten(RngDiscrete d, double *out, size_t n);
 /* Programs have the inline draw compiled into them. */
 _Static_assert(offsetof(struct RandomStream_Values, next) == 0 && offsetof(struct RandomStream_Values, end) == sizeof(double *), "values");
 

@@ -144,6 +144,11 @@ static void inversion(void)
     GIVES(RngDiscrete_Create, ((const double[2]){0, 0}, 2), NULL, "all n = 2 weights are zero");
     GIVES(RngDiscrete_Create, (NULL, 0), NULL, "all n = 0 weights are zero");
     GIVES(RngDiscrete_CreatePoisson, (1000000001), NULL, "mean = 1000000001.0; it must be from 0 to 1e9");
+    double flat[3] = {7, 7, 7};
+    GIVES(RngDiscrete_Flatten, (NULL, NULL, 0), 0, "d is NULL");
+    GIVES(RngDiscrete_Flatten, (d, NULL, 1000), 0, "out is NULL");
+    GIVES(RngDiscrete_Flatten, (d, flat, 3), 0, "n = 3; it must be 0, or at least ");
+    CHECK(flat[0] == 7);
     RngDiscrete_Delete(NULL);
     RngDiscrete_Delete(d);
 }

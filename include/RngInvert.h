@@ -97,6 +97,15 @@ RngDiscrete RngDiscrete_Copy(RngDiscrete d);
 int64_t RngDiscrete_Invert(RngDiscrete d, double u);
 
 /*
+ Writes the table as one array of doubles, which a kernel inverts with RngDevice_Invert, of
+ rngstreams/device_invert.h. With an `n` of 0 it only gives the length; any other must reach that.
+
+ # Returns
+ The number of doubles, or 0.
+ */
+size_t RngDiscrete_Flatten(RngDiscrete d, double *out, size_t n);
+
+/*
  Frees a table. NULL is ignored.
  */
 void RngDiscrete_Delete(RngDiscrete d);

@@ -2,6 +2,7 @@
 #include <rngstreams/cxx/RandomStream.hpp>
 #include <rngstreams/cxx/RngInvert.hpp>
 #include <rngstreams/cxx/RngStream.h>
+#include <rngstreams/device_invert.h>
 #include <rngstreams/transfer.h>
 
 #include "../support/check.h"
@@ -123,6 +124,7 @@ static void inversion()
     const rngstreams::Discrete table(weights, 3);
     const rngstreams::Poisson poisson(100);
     CHECK(table.Invert(0.3) == 2 && poisson.Invert(0.5) == 100);
+    CHECK(RngDevice_Invert(&poisson.Flatten()[0], 0.5) == 100);
     rngstreams::Poisson p = poisson;
     CHECK(p.Invert(0.5) == 100);
     p = rngstreams::Poisson(2);

@@ -1,4 +1,4 @@
-/* device.h against the library: on the host, in an OpenMP target region, or with -DOPENCL on a
+/* device.h against the library: on the host, under OpenMP or OpenACC, or with -DOPENCL on a
  * device. The arguments are edges.trace and, for OpenCL, the include folder. */
 #include "../support/state.h"
 #include "exercise.h"
@@ -137,7 +137,9 @@ int main(int argc, char **argv)
         CHECK(SAME(outcomes, expected));
     }
 #else
-#ifdef _OPENMP
+#if defined(_OPENACC)
+#pragma acc parallel loop copyin(tasks) copyout(outcomes)
+#elif defined(_OPENMP)
 #pragma omp target teams distribute parallel for map(to : tasks) map(from : outcomes)
 #endif
     for (size_t i = 0; i < TASKS; i++)

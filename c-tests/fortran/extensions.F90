@@ -229,6 +229,7 @@ contains
     real(real64), parameter :: u(3) = [0.1_real64, 0.5_real64, 0.975_real64]
     type(RngDiscrete) :: d(3)
     real(real64) :: x(2, 3)
+    real(real64), allocatable :: table(:)
     integer :: stat
 
     x = spread(u, 1, 2)
@@ -246,7 +247,11 @@ contains
     call check(all(RngDiscrete_Invert(d(1), u) == [0, 2, 2]), "Discrete")
     d(3) = RngDiscrete_Copy(d(2))
     call check(RngDiscrete_Invert(d(3), u(2)) == 100, "Poisson")
+    call RngDiscrete_Flatten(d(1), table, stat)
+    call check(stat == 0 .and. all(same(table(size(table) - 2:), [0.25_real64, 0.25_real64, 1.0_real64])), "Flatten")
     call RngDiscrete_Delete(d)
+    call RngDiscrete_Flatten(d(1), table, stat)
+    call check(stat == -1 .and. size(table) == 0, "a refused Flatten")
   end subroutine
 
 end program

@@ -190,6 +190,7 @@ static void inversion(void)
     CALL(d[3] = RngDiscrete_CreatePoisson(1e-300));
     CALL(d[4] = RngDiscrete_CreatePoisson(1e4));
     CALL(d[5] = RngDiscrete_Copy(d[4]));
+    CALL(RngDiscrete_Flatten(d[5], doubles, COUNT(doubles)));
     CALL(RngInvert_Normal(5e-324, 0, 1));
     CALL(RngDiscrete_Invert(d[0], 5e-324));
     for (size_t i = 0; i < COUNT(edges); i++) {

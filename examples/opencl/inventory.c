@@ -1,25 +1,25 @@
 /* Finds the best (s, S) inventory policy on an OpenCL device, with common random numbers.
  * In this folder:
  *
- *     cc inventory.c -IPREFIX/include PREFIX/lib/librngstreams.a -lOpenCL -lm
+ *     cc inventory.c -IPREFIX/include PREFIX/lib/librngstreams.a -lOpenCL
  *     ./a.out PREFIX/include [WORK_GROUP_SIZE]
  *     ./a.out --serial            the same digits, through the library
  */
 #include "opencl.h"
+#include <RngInvert.h>
 #include <RngStream.h>
-#include <math.h>
 #include <string.h>
 
 #define Stream struct RngStream_InfoState
 #define uniform RngStream_RandU01
-#define GLOBAL
+#define Table RngDiscrete
+#define invert RngDiscrete_Invert
 #include "model.h"
 
 enum { POLICIES = LOWS * FULLS };
-static double poisson[DEMANDS];
 static int profits[POLICIES][RUNS];
 
-static void run_serially(void)
+static void run_serially(RngDiscrete poisson)
 {
     RngStream demands = RngStream_CreateStream("demands"), deliveries = RngStream_CreateStream("deliveries");
     for (int run = 0; run < RUNS; run++) {
@@ -33,6 +33,16 @@ static void run_serially(void)
     }
     RngStream_DeleteStream(&demands);
     RngStream_DeleteStream(&deliveries);
+}
+
+static void run_on_device(RngDiscrete poisson, const char *headers, size_t group)
+{
+    const size_t length = RngDiscrete_Flatten(poisson, NULL, 0);
+    double *table = malloc(length * sizeof *table);
+    require(RngDiscrete_Flatten(poisson, table, length) ? CL_SUCCESS : CL_OUT_OF_HOST_MEMORY, "The table");
+    run_kernel(build_kernel("inventory.cl", "simulate", headers), POLICIES * RUNS, group, table, length * sizeof *table,
+               profits, sizeof profits);
+    free(table);
 }
 
 static void report(void)
@@ -63,15 +73,13 @@ int main(int argc, char **argv)
                 argv[0], POLICIES * RUNS);
         return 2;
     }
-    double probability = exp(-100), sum = 0;
-    for (int k = 0; k < DEMANDS; k++, probability *= 100.0 / k)
-        poisson[k] = sum += probability;
-
+    RngDiscrete poisson = RngDiscrete_CreatePoisson(100);
+    require(poisson ? CL_SUCCESS : CL_OUT_OF_HOST_MEMORY, "The table");
     if (!strcmp(argv[1], "--serial"))
-        run_serially();
+        run_serially(poisson);
     else
-        run_kernel(build_kernel("inventory.cl", "simulate", argv[1]), POLICIES * RUNS, (size_t)group, poisson,
-                   sizeof poisson, profits, sizeof profits);
+        run_on_device(poisson, argv[1], (size_t)group);
+    RngDiscrete_Delete(poisson);
     report();
     return 0;
 }

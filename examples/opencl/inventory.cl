@@ -1,10 +1,11 @@
 /* One work item for each policy and run. Every policy meets the same luck in run k, because that
  * is substream k. No state is uploaded. */
-#include "rngstreams/device.h"
+#include "rngstreams/device_invert.h"
 
 #define Stream RngDevice_Stream
 #define uniform RngDevice_RandU01
-#define GLOBAL __global
+#define Table __global const double *
+#define invert RngDevice_Invert
 #include "model.h"
 
 __kernel void simulate(__global const double *poisson, __global int *profits)

@@ -1,17 +1,14 @@
 /* The inventory model of ../c/inventory.c, for the kernel and for the host alike. The includer
- * defines Stream, uniform(g) and GLOBAL. */
+ * defines Stream, uniform(g), Table and invert(table, u). */
 
-enum { DEMANDS = 256, DAYS = 200 };
+enum { DAYS = 200 };
 
-/* A run's profit in tenths, so that no sum rounds. `poisson` is the demand's distribution function. */
-static int profit(Stream *demands, Stream *deliveries, GLOBAL const double *poisson, int low, int full)
+/* A run's profit in tenths, so that no sum rounds. */
+static int profit(Stream *demands, Stream *deliveries, Table poisson, int low, int full)
 {
     int stock = full, total = 0;
     for (int day = 0; day < DAYS; day++) {
-        const double u = uniform(demands);
-        int demand = 0;
-        for (int step = DEMANDS / 2; step > 0; step /= 2)
-            demand += poisson[demand + step - 1] < u ? step : 0;
+        const int demand = (int)invert(poisson, uniform(demands));
         const int sold = demand < stock ? demand : stock;
         stock -= sold;
         total += 20 * sold - stock;

@@ -1,5 +1,5 @@
 /* rngstreams: the same streams and bits inside GPU kernels. It needs no library and no other
- * header, and is OpenCL C 1.2, CUDA, HIP, C99 and C++, with or without OpenMP offload.
+ * header, and is OpenCL C 1.2, CUDA, HIP, C99 and C++, with or without OpenMP or OpenACC.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * Each function does what its RngStream_ twin does. A refusal returns -1 and changes nothing.
@@ -11,8 +11,10 @@
 #if defined(__OPENCL_VERSION__) || defined(__OPENCL_C_VERSION__)
 typedef uint RngDevice_Word;
 typedef ulong RngDevice_Wide;
+typedef long RngDevice_Long;
 #define RNGDEVICE_FUNCTION static inline
 #define RNGDEVICE_CONSTANT __constant
+#define RNGDEVICE_GLOBAL __global
 #ifdef cl_khr_fp64
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 #define RNGDEVICE_DOUBLES
@@ -21,20 +23,25 @@ typedef ulong RngDevice_Wide;
 #ifdef __UINT64_TYPE__
 typedef __UINT32_TYPE__ RngDevice_Word;
 typedef __UINT64_TYPE__ RngDevice_Wide;
+typedef __INT64_TYPE__ RngDevice_Long;
 #else
 typedef unsigned RngDevice_Word;
 typedef unsigned long long RngDevice_Wide;
+typedef long long RngDevice_Long;
 #endif
 #if defined(__clang__) && (defined(__CUDA__) || defined(__HIP__))
 #define RNGDEVICE_FUNCTION static inline __attribute__((host, device))
-#define RNGDEVICE_ON_DEVICE __attribute__((constant))
+#define RNGDEVICE_ON_DEVICE __attribute__((device))
 #elif defined(__CUDACC__)
 #define RNGDEVICE_FUNCTION static inline __host__ __device__
-#define RNGDEVICE_ON_DEVICE __constant__
+#define RNGDEVICE_ON_DEVICE __device__
+#elif defined(_OPENACC)
+#define RNGDEVICE_FUNCTION _Pragma("acc routine seq") static __inline
 #else
 #define RNGDEVICE_FUNCTION static __inline
 #endif
 #define RNGDEVICE_CONSTANT const
+#define RNGDEVICE_GLOBAL
 /* The x87's wider registers would round twice. */
 #if !defined(__FLT_EVAL_METHOD__) || __FLT_EVAL_METHOD__ != 2
 #define RNGDEVICE_DOUBLES
@@ -302,9 +309,17 @@ typedef struct RngDevice_Stream {
 #pragma omp declare target
 #endif
 
+/* A GPU's copy is not const, or it would go to constant memory. Each source file has one, and
+ * that memory has room for only seven. */
+#if defined(_OPENACC) || (defined(_OPENMP) && _OPENMP >= 201307)
+static RngDevice_Word RngDevice_Jumps[][18] = RNGDEVICE_JUMPS;
+#else
 static RNGDEVICE_CONSTANT RngDevice_Word RngDevice_Jumps[][18] = RNGDEVICE_JUMPS;
+#endif
 #ifdef RNGDEVICE_ON_DEVICE
-static RNGDEVICE_ON_DEVICE const RngDevice_Word RngDevice_DeviceJumps[][18] = RNGDEVICE_JUMPS;
+static RNGDEVICE_ON_DEVICE RngDevice_Word RngDevice_DeviceJumps[][18] = RNGDEVICE_JUMPS;
+#elif defined(_OPENACC)
+#pragma acc declare copyin(RngDevice_Jumps)
 #endif
 
 /* value mod m, for an m just below 2^32. Each fold replaces 2^32 with 2^32 - m. */

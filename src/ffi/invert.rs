@@ -2,6 +2,7 @@
 
 use super::error::{attempt, status};
 use super::memory;
+use crate::error::refusal;
 use crate::invert::{self, Discrete};
 use core::ffi::c_int;
 use core::ptr::null_mut;
@@ -101,6 +102,26 @@ pub unsafe extern "C" fn RngDiscrete_Copy(d: RngDiscrete) -> RngDiscrete {
 pub unsafe extern "C" fn RngDiscrete_Invert(d: RngDiscrete, u: f64) -> i64 {
     // SAFETY: the C contract.
     attempt("RngDiscrete_Invert", -1, || unsafe { memory::shared(d, "d") }?.0.invert(u))
+}
+
+/// Writes the table as one array of doubles, which a kernel inverts with RngDevice_Invert, of
+/// rngstreams/device_invert.h. With an `n` of 0 it only gives the length; any other must reach that.
+///
+/// # Returns
+/// The number of doubles, or 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngDiscrete_Flatten(d: RngDiscrete, out: *mut f64, n: usize) -> usize {
+    // SAFETY: the C contract.
+    attempt("RngDiscrete_Flatten", 0, || unsafe {
+        let values = memory::shared(d, "d")?.0.flatten();
+        let length = values.clone().count();
+        if (1..length).contains(&n) {
+            return Err(refusal!("n = {n}; it must be 0, or at least {length}"));
+        }
+        let slots = memory::output(out, n.min(length), "out")?;
+        slots.iter_mut().zip(values).for_each(|(slot, value)| slot.set(value));
+        Ok(length)
+    })
 }
 
 /// Frees a table. NULL is ignored.

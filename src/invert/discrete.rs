@@ -4,6 +4,9 @@ use super::{check_uniform, magnitude};
 use crate::error::{Result, refusal};
 use alloc::vec::Vec;
 
+/// Starts a flat table, in this layout. No array of weights or probabilities does.
+pub const FLAT_MARK: f64 = -1.0;
+
 /// A distribution on 0, 1, 2, …, ready to invert.
 #[derive(Clone, Debug)]
 pub struct Discrete {
@@ -74,6 +77,17 @@ impl Discrete {
         cumulative.extend_from_slice(&self.cumulative);
         guide.extend_from_slice(&self.guide);
         Ok(Self { cumulative, guide, ..*self })
+    }
+
+    /// The table as one array, which `RngDevice_Invert` in `device_invert.h` reads.
+    pub fn flatten(&self) -> impl Iterator<Item = f64> + Clone {
+        let last = self.first + self.cumulative.len() as i64 - 1;
+        let head = [self.least, last, self.first, self.guide.len() as i64 - 1];
+        let whole = head.into_iter().chain(self.guide.iter().map(|&index| index as i64));
+        [FLAT_MARK]
+            .into_iter()
+            .chain(whole.map(|number| number as f64))
+            .chain(self.cumulative.iter().copied())
     }
 
     /// The least value of non-zero weight with F(k) ≥ u, for `u` in [0, 1].

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::simd::{Backend, dispatch, scalar};
 
 /// Below this, −ln(1 − u) rounds to u, and the series would underflow on its way there.
-const TINY: f64 = 1.0 / (1u64 << 60) as f64;
+pub const TINY: f64 = 1.0 / (1u64 << 60) as f64;
 
 /// −mean × ln(1 − u), for `u` in [0, 1] and a finite `mean` of 0 or more. A mean of 0 gives 0.
 #[inline(always)]

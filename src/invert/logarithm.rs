@@ -42,7 +42,7 @@ impl<R: Register> Reduced<R> {
 }
 
 /// The terms of even and of odd i, which are summed side by side.
-const SERIES: [[f64; 5]; 2] = {
+pub const SERIES: [[f64; 5]; 2] = {
     let mut terms = [[0.0; 5]; 2];
     let mut i = 0;
     while i < 10 {
@@ -52,11 +52,12 @@ const SERIES: [[f64; 5]; 2] = {
     terms
 };
 
+/// The exponents of p × √2 and of its inverse add up to 2046, with the fractions' borrow.
+pub const MIRROR: u64 = (2047 << 52) - 1 - (1.0f64.to_bits() - FRAC_1_SQRT_2.to_bits());
+
 /// −k and 2^−k, where `p × 2^−k` is in [√½, √2).
 #[inline(always)]
 fn nearest_power<R: Register>(p: Vector<R>) -> (Vector<R>, Vector<R>) {
-    // The exponents of p × √2 and of its inverse add up to 2046, with the fractions' borrow.
-    const MIRROR: u64 = (2047 << 52) - 1 - (1.0f64.to_bits() - FRAC_1_SQRT_2.to_bits());
     let inverse = p.all(MIRROR).sub_words(p);
     ((inverse >> 52).to_doubles(-1023.0), inverse & f64::INFINITY)
 }

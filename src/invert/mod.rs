@@ -17,6 +17,17 @@ pub use exponential::{exponential, exponential_array};
 pub(crate) use normal::check_parameters;
 pub use normal::{normal, normal_array};
 
+/// For the tool that writes `device_invert.h`.
+#[doc(hidden)]
+pub mod constants {
+    pub use super::discrete::FLAT_MARK;
+    pub use super::exponential::TINY;
+    pub use super::logarithm::{MIRROR, SERIES};
+    pub use super::normal::{
+        CENTRE, CENTRE_EDGE, FAR_SHIFT, FAR_TAIL, FAR_TAIL_TERMS, NEAR_SHIFT, NEAR_TAIL,
+    };
+}
+
 use crate::error::{Error, Result, rarely, refusal};
 
 // The checks compare bits. That is quicker, and no flush-to-zero mode changes the answer.

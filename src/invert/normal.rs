@@ -11,7 +11,7 @@ use crate::simd::{Backend, Register, Vector, dispatch, scalar};
 use core::f64::consts::LN_2;
 
 /// The far tail has less than this probability, e^−25.
-const FAR_TAIL: f64 = 1.3887943864964021e-11;
+pub const FAR_TAIL: f64 = 1.3887943864964021e-11;
 
 /// The quantile at `u` in [0, 1], for a finite `mean` and a finite `sd` of 0 or more.
 /// An `sd` of 0 gives the mean.
@@ -146,7 +146,7 @@ const SIGN: u64 = 1 << 63;
 /// Negative in the tails, which begin 0.425 from a half.
 #[inline(always)]
 fn centrality<R: Register>(u: Vector<R>) -> Vector<R> {
-    u.all(0.180625) - (u - 0.5) * (u - 0.5)
+    u.all(CENTRE_EDGE) - (u - 0.5) * (u - 0.5)
 }
 
 /// Exact: `1 − u` is used only where `u` is at least a half.
@@ -164,7 +164,7 @@ fn sign<R: Register>(u: Vector<R>) -> Vector<R> {
 /// The quantile's size, from the root of −ln(p).
 #[inline(always)]
 fn near_tail<R: Register>(root: Vector<R>) -> Vector<R> {
-    ratio(polynomials(root - 1.6, &NEAR_TAIL))
+    ratio(polynomials(root - NEAR_SHIFT, &NEAR_TAIL))
 }
 
 /// The far tail, and its edge.
@@ -186,7 +186,7 @@ fn extreme(u: f64) -> f64 {
 }
 
 fn far_tail<R: Register>(root: Vector<R>) -> Vector<R> {
-    ratio(polynomials(root - 5.0, &FAR_TAIL_TERMS))
+    ratio(polynomials(root - FAR_SHIFT, &FAR_TAIL_TERMS))
 }
 
 #[inline(always)]
@@ -194,8 +194,15 @@ fn ratio<R: Register>([above, below]: [Vector<R>; 2]) -> Vector<R> {
     above / below
 }
 
-// Each numerator, then its denominator.
-const CENTRE: [[f64; 8]; 2] = [
+/// 0.425²
+pub const CENTRE_EDGE: f64 = 0.180625;
+/// What the near tail takes from its root.
+pub const NEAR_SHIFT: f64 = 1.6;
+/// The same for the far tail.
+pub const FAR_SHIFT: f64 = 5.0;
+
+/// The numerator, then the denominator.
+pub const CENTRE: [[f64; 8]; 2] = [
     [
         3.3871328727963666080e0,
         1.3314166789178437745e+2,
@@ -217,7 +224,8 @@ const CENTRE: [[f64; 8]; 2] = [
         5.2264952788528545610e+3,
     ],
 ];
-const NEAR_TAIL: [[f64; 8]; 2] = [
+/// The same for the near tail.
+pub const NEAR_TAIL: [[f64; 8]; 2] = [
     [
         1.42343711074968357734e0,
         4.63033784615654529590e0,
@@ -239,7 +247,8 @@ const NEAR_TAIL: [[f64; 8]; 2] = [
         1.05075007164441684324e-9,
     ],
 ];
-const FAR_TAIL_TERMS: [[f64; 8]; 2] = [
+/// The same for the far tail.
+pub const FAR_TAIL_TERMS: [[f64; 8]; 2] = [
     [
         6.65790464350110377720e0,
         5.46378491116411436990e0,

@@ -168,6 +168,58 @@ fn macos_on_aarch64() {
     macos("aarch64");
 }
 
+/// Twenty files, each with a kernel named by $i that draws a normal from a far stream.
+const KERNELS: &str = r#"for i in $(seq 20); do printf '#include <rngstreams/device_invert.h>
+    %s void kernel%s(double *x, int n) { %s for (int i = 0; i < n; i++) { RngDevice_Stream g;
+        RngDevice_InitStreamAt(&g, 0, i); x[i] = RngDevice_Normal(RngDevice_RandU01(&g), 0, 1); } }
+    ' "$BEFORE" $i "$WITHIN" >kernel$i.$ENDING; done; echo 'int main(void) { return 0; }' >main.$ENDING"#;
+
+#[test]
+#[ignore = "make test-cross"]
+fn openacc_and_openmp_link_for_a_gpu() {
+    if !have("x86_64-linux-gnu-accel-nvptx-none-gcc-12", "gcc-12-offload-nvptx") {
+        return;
+    }
+    // If NVIDIA's assembler is installed, gcc has it check the code, and it knows only newer GPUs.
+    let gpu =
+        ["-O2", "-no-pie", "-foffload=nvptx-none", "-foffload-options=nvptx-none=-misa=sm_80"];
+    for flag in ["-fopenacc", "-fopenmp"] {
+        crate::device::compare_on_the_host("gcc", &[&gpu[..], &[flag]].concat());
+    }
+    let script = format!(
+        r#"{KERNELS}; g++ {} -fopenacc -save-temps -I"$ROOT/include" *.cpp
+        ./a.out; cat *.s | grep 'RngDevice_Jumps.*\[2070\] = '"#,
+        gpu.join(" ")
+    );
+    let pragma = r#"_Pragma("acc parallel loop copyout(x[:n])")"#;
+    let tables = shell(scratch().path(), &script).env("WITHIN", pragma).env("ENDING", "cpp").text();
+    assert!(tables.contains(".global") && !tables.contains(".const"));
+}
+
+#[test]
+#[ignore = "make test-cross"]
+fn twenty_cuda_files_link_together() {
+    if !have("nvcc", "python3-pip, and then pip install nvidia-cuda-nvcc nvidia-cuda-cccl") {
+        return;
+    }
+    // The Python packages keep their libraries where nvcc does not look.
+    let script = format!(
+        r#"{KERNELS}; nvcc="nvcc -Werror all-warnings -I$ROOT/include -L$(dirname "$(command -v nvcc)")/../lib"
+        $nvcc -rdc=true *.cu; $nvcc "$ROOT/examples/cuda/dice.cu" "$STAGE/lib/librngstreams.a"
+        $nvcc -ptx kernel1.cu; cat kernel1.ptx"#
+    );
+    let settings = [("BEFORE", "__global__"), ("ENDING", "cu")];
+    let ptx = shell(scratch().path(), &script).envs(settings).env("STAGE", stage()).text();
+    assert!(["mul.rn.f64", "div.rn.f64", "sqrt.rn.f64"].iter().all(|exact| ptx.contains(exact)));
+    // What is fused is the draw's exact product with 2^−24.
+    assert!(
+        ptx.lines()
+            .filter(|line| line.contains("fma."))
+            .all(|line| line.contains("0d3E70000000000000"))
+    );
+    assert!(!ptx.contains("mul.f64"));
+}
+
 const MINGW: &str = "x86_64-w64-mingw32-gcc";
 const WINDOWS_TOOLS: [(&str, &str); 5] = [
     (MINGW, "gcc-mingw-w64-x86-64-win32"),

@@ -1,9 +1,20 @@
-//! `device.h`: run on the host and on OpenCL, and compiled for GPUs.
+//! `device.h` and `device_invert.h`: run on the host and on OpenCL, and compiled for GPUs.
 
 use crate::harness::*;
 use std::process::Command;
 
-const COMPARE: &str = "c-tests/device/compare.c";
+/// Each program that compares a header with the library, and the vectors that it reads.
+const COMPARISONS: [(&str, &str); 2] =
+    [("c-tests/device/compare.c", "edges.trace"), ("c-tests/device/variates.c", "quantiles.txt")];
+
+pub fn compare_on_the_host(compiler: &str, flags: &[&str]) {
+    for (file, vectors) in COMPARISONS {
+        let native = if cfg!(target_arch = "x86_64") { "-march=native" } else { "-g0" };
+        let arguments = [flags, &[native, "-ffp-contract=fast", file]].concat();
+        let program = Program::build(Command::new(compiler), stage(), Link::Static, &arguments);
+        program.command().arg(vectors).succeeds();
+    }
+}
 
 fn run(script: &str) -> String {
     shell(scratch().path(), script).text()
@@ -11,16 +22,29 @@ fn run(script: &str) -> String {
 
 #[test]
 fn on_the_host_with_every_fusion_allowed() {
-    let linux = cfg!(target_os = "linux");
-    for (compiler, flags) in [("cc", "-O0"), ("cc", "-fopenmp"), ("cc", "-O3"), ("clang", "-O3")] {
-        if (linux || flags != "-fopenmp") && have(compiler, compiler) {
-            let native = if cfg!(target_arch = "x86_64") { "-march=native" } else { "-g0" };
-            let arguments = [flags, native, "-ffp-contract=fast", COMPARE];
-            Program::build(Command::new(compiler), stage(), Link::Static, &arguments)
-                .command()
-                .arg("edges.trace")
-                .succeeds();
-        }
+    compare_on_the_host("cc", &["-O0"]);
+    compare_on_the_host("cc", &["-O3"]);
+    if have("clang", "clang") {
+        compare_on_the_host("clang", &["-O3"]);
+    }
+}
+
+/// `make test-cross` links the same programs for a GPU.
+#[test]
+#[cfg(target_os = "linux")]
+fn under_openmp_and_openacc() {
+    for flag in ["-fopenmp", "-fopenacc"] {
+        compare_on_the_host("gcc", &["-O2", flag, "-foffload=disable"]);
+    }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn the_users_own_arithmetic_is_still_fused() {
+    let user = r#"echo 'double f(double a, double b) { return a * b + a; }' |
+        $CC -O2 -mfma -xc -include "$ROOT/include/rngstreams/device_invert.h" -S -o - -"#;
+    for compiler in ["cc", "clang"].into_iter().filter(|compiler| have(compiler, compiler)) {
+        assert!(shell(scratch().path(), user).env("CC", compiler).text().contains("vfmadd"));
     }
 }
 
@@ -42,16 +66,11 @@ fn on_opencl(program: &Program, folder: &str) -> Command {
 
 #[test]
 fn on_opencl_with_any_work_group_size() {
-    if have_opencl() {
-        let program = Program::build(
-            host_compiler(false),
-            stage(),
-            Link::Static,
-            &["-DOPENCL", COMPARE, "-lOpenCL"],
-        );
-        on_opencl(&program, "c-tests/device")
-            .args(["../vectors/edges.trace", "../../include"])
-            .succeeds();
+    for (file, vectors) in COMPARISONS.into_iter().take_while(|_| have_opencl()) {
+        let arguments = ["-DOPENCL", file, "-lOpenCL"];
+        let program = Program::build(host_compiler(false), stage(), Link::Static, &arguments);
+        let vectors = format!("../vectors/{vectors}");
+        on_opencl(&program, "c-tests/device").args([&vectors, "../../include"]).succeeds();
     }
 }
 
@@ -86,7 +105,7 @@ fn for_cuda_hip_and_opencl_without_doubles() {
     let strict = r#"-O2 -Wall -Wextra -Werror -I"$ROOT/include""#;
     let exercise = r#""$ROOT/c-tests/device/exercise.h""#;
     let cuda = format!(
-        "clang++ {strict} -x cuda --cuda-device-only -nocudainc -nocudalib --cuda-gpu-arch=sm_70 -S -o -"
+        "clang++ {strict} -x cuda --cuda-device-only -nocudainc -nocudalib -Wno-unknown-cuda-version --cuda-gpu-arch=sm_70 -S -o -"
     );
     let example = r#"-include "$ROOT/c-tests/device/no_toolkit.h" "$ROOT/examples/cuda/dice.cu""#;
     for ptx in [run(&format!("{cuda} {exercise}")), run(&format!("{cuda} {example}"))] {
@@ -96,7 +115,7 @@ fn for_cuda_hip_and_opencl_without_doubles() {
         assert!(!with_norm.is_empty() && with_norm.iter().all(|line| line.contains("mov.f64")));
         assert!(
             ptx.contains("mul.rn.f64")
-                && ptx.contains(".const")
+                && !ptx.contains(".const")
                 && !ptx.contains("div.")
                 && !ptx.contains("rem.u64")
         );
@@ -112,6 +131,27 @@ fn for_cuda_hip_and_opencl_without_doubles() {
     assert!(
         run(&format!("clang++ {strict} {hip} -S -o - {exercise}")).contains(".amdhsa_kernel run")
     );
+
+    // The caller's four products are the only ones without a rounding of their own.
+    let variates = r#""$ROOT/c-tests/device/variates.h""#;
+    let ptx = run(&format!("{cuda} {variates}"));
+    let count = |code: &str, instruction: &str| code.matches(instruction).count();
+    assert_eq!([count(&ptx, "fma."), count(&ptx, "mad.rn"), count(&ptx, "mul.f64")], [0, 0, 4]);
+    for operation in ["div", "sqrt"] {
+        let rounded = count(&ptx, &format!("\t{operation}.rn.f64"));
+        assert!(rounded > 0 && rounded == count(&ptx, &format!("{operation}.")));
+    }
+    // A correctly rounded division has five fused steps, and a conversion to 64 bits an exact one.
+    for contract in ["", "-ffp-contract=fast"] {
+        let code = run(&format!("clang++ {strict} {hip} {contract} -S -o - {variates}"));
+        let [divisions, conversions] = ["v_div_fixup_f64", "v_floor_f64"].map(|i| count(&code, i));
+        assert_eq!(
+            count(&code, "v_fma_f64") + count(&code, "v_fmac_f64"),
+            5 * divisions + conversions
+        );
+        assert!(divisions > 0 && divisions == count(&code, "v_rcp_f64"));
+        assert!(!code.contains("v_sqrt") && !code.contains("v_rsq"));
+    }
 
     let kernel = "__kernel void k(__global uint *z) { RngDevice_Stream g; RngDevice_InitStreamAt(&g, 0, *z);
         RngDevice_ResetSubstreamAt(&g, *z); RngDevice_ResetNextSubstream(&g); *z = RngDevice_RandRaw(&g); }";

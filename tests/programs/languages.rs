@@ -28,6 +28,7 @@ fn headers_compile(c: &str, cxx: &str) {
         "RngInvert.h",
         "rngstreams/rngs/rngs.h",
         "rngstreams/device.h",
+        "rngstreams/device_invert.h",
         "rngstreams/transfer.h",
     ] {
         for flags in [

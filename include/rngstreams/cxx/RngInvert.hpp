@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * Each function does what its twin in RngInvert.h does. After NaN, -1 or false,
- * RngStream_LastError says why. Constructors and assignments throw.
+ * RngStream_LastError says why. Constructors, assignments and Flatten throw.
  */
 #ifndef RNGSTREAMS_CXX_RNGINVERT_HPP
 #define RNGSTREAMS_CXX_RNGINVERT_HPP
@@ -11,6 +11,7 @@
 #include "detail.hpp"
 #include <algorithm>
 #include <utility>
+#include <vector>
 
 namespace rngstreams {
 
@@ -35,6 +36,14 @@ public:
     virtual ~Discrete() { RngDiscrete_Delete(d_); }
 
     int64_t Invert(double u) const { return RngDiscrete_Invert(d_, u); }
+
+    /* For RngDevice_Invert. */
+    std::vector<double> Flatten() const
+    {
+        std::vector<double> table(detail::checked(RngDiscrete_Flatten(d_, NULL, 0)));
+        RngDiscrete_Flatten(d_, &table[0], table.size());
+        return table;
+    }
 
 protected:
     explicit Discrete(RngDiscrete created) : d_(detail::checked(created)) {}

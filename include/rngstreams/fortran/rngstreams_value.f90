@@ -28,7 +28,7 @@ module rngstreams_value
     RandomStream_Save, RandomStream_SaveTo, RandomStream_Load, RandomStream_HasRecord, RandomStream_Shuffle, &
     RandomStream_Exponential, RandomStream_Normal
   public :: RngInvert_Exponential, RngInvert_Normal, RngInvert_ExponentialArray, RngInvert_NormalArray, &
-    RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Copy, RngDiscrete_Invert, RngDiscrete_Delete
+    RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Copy, RngDiscrete_Invert, RngDiscrete_Flatten, RngDiscrete_Delete
 
   ! C's struct, and then the name. Until the stream is created, C takes it for NULL.
   type, bind(C) :: RngStream
@@ -468,6 +468,12 @@ module rngstreams_value
       import
       type(c_ptr), value :: d
       real(c_double), value :: u
+    end function
+    integer(c_size_t) function c_discrete_flatten(d, x, n) bind(C, name="RngDiscrete_Flatten")
+      import
+      type(c_ptr), value :: d
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: n
     end function
     pure subroutine c_discrete_delete(d) bind(C, name="RngDiscrete_Delete")
       import
@@ -1385,6 +1391,18 @@ contains
     RngDiscrete_Invert = c_discrete_invert(d%handle, u)
     if (RngDiscrete_Invert < 0) call c_warn()
   end function
+
+  recursive subroutine RngDiscrete_Flatten(d, table, stat)
+    type(RngDiscrete), intent(in) :: d
+    real(real64), allocatable, intent(out) :: table(:)
+    integer, intent(out), optional :: stat
+    real(real64) :: none(0)
+    integer(c_size_t) :: length
+    length = c_discrete_flatten(d%handle, none, 0_c_size_t)
+    allocate (table(length))
+    if (length > 0) length = c_discrete_flatten(d%handle, table, length)
+    call report(length == 0, stat)
+  end subroutine
 
   impure elemental subroutine RngDiscrete_Delete(d)
     type(RngDiscrete), intent(inout) :: d

@@ -1,6 +1,7 @@
 //! Writes the generated files, and parts of files, in `include` and `share`: `make headers`.
 
 mod device;
+mod device_invert;
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 use std::fs;
@@ -27,6 +28,7 @@ fn generated() -> Vec<(&'static str, String)> {
         spliced("include/RngInvert.h", &declarations(&["invert"])),
         spliced("include/rngstreams/rngs/rngs.h", &declarations(&["rngs"])),
         spliced("include/rngstreams/device.h", &device::constants()),
+        spliced("include/rngstreams/device_invert.h", &device_invert::constants()),
         spliced("share/rngstreams/swap/RngStream.cpp", &methods.join("\n")),
         ("include/rngstreams/fortran/rngstreams.f90", fortran(false)),
         ("include/rngstreams/fortran/rngstreams_value.f90", fortran(true)),

@@ -80,8 +80,13 @@ fn body(out: &mut Text, mode: Mode, stream: [&impl Generator; 3]) {
 }
 
 fn positions(out: &mut Text, stream: [&impl Generator; 3]) {
-    for (field, state) in ["Ig", "Bg", "Cg"].into_iter().zip(stream) {
+    /// Out of line, so that the stack holds one position's words at a time.
+    #[inline(never)]
+    fn one(out: &mut Text, field: &str, state: &impl Generator) {
         position(out, field, state.words().as_ref());
+    }
+    for (field, state) in ["Ig", "Bg", "Cg"].into_iter().zip(stream) {
+        one(out, field, state);
     }
     writeln!(out)
 }

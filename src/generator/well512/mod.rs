@@ -8,9 +8,13 @@ use super::{BadSeed, Generator, narrow_words, nonzero_word_to_u01};
 use crate::jump::Distance;
 use crate::jump::linear::{Jumps, apply};
 use crate::jump::polynomial::{Modulus, room};
-use recurrence::WINDOW;
+use crate::output::Slot;
+use core::hint::black_box;
+use recurrence::{WINDOW, step};
 
 static JUMPS: Jumps = include!(concat!(env!("OUT_DIR"), "/well512.rs"));
+
+const BATCH: usize = 64;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Well512 {
@@ -37,6 +41,7 @@ impl Generator for Well512 {
     const SUBSTREAM_LOG2: u64 = recurrence::SUBSTREAM_LOG2;
     /// The period is 2^512 − 1, so every index is valid.
     const STREAMS: u128 = 1 << 64;
+    const SHORTEST_IN_VECTORS: usize = BATCH;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
         let mut ring = [0; 16];
@@ -50,11 +55,33 @@ impl Generator for Well512 {
 
     #[inline(always)]
     fn next_u01(&mut self) -> f64 {
-        let (v0, v1) = recurrence::step(self.v(0), self.v(9), self.v(13), self.v(15));
+        let (v0, v1) = step(self.v(0), self.v(9), self.v(13), self.v(15));
         self.ring[self.first % 16] = v1;
         self.first = (self.first + 15) % 16;
         self.ring[self.first] = v0;
         nonzero_word_to_u01(v0)
+    }
+
+    /// Each step waits for v0. The step is linear, so the other words' share is kept out of that.
+    #[inline(never)]
+    fn fill_in_vectors<'a>(&mut self, out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
+        let (batches, rest) = out.as_chunks_mut::<BATCH>();
+        // At step i, vk is word i + 16 − k.
+        let (mut words, mut outputs, mut v0) = ([0; 16 + BATCH], [0; BATCH], self.v(0));
+        (1..16).for_each(|k| words[16 - k] = self.v(k));
+        for slots in batches {
+            for i in 0..BATCH {
+                let (own, others) =
+                    (step(v0, 0, 0, 0), step(0, words[i + 7], words[i + 3], words[i + 1]));
+                (v0, words[i + 16]) = (own.0 ^ black_box(others.0), own.1 ^ others.1);
+                outputs[i] = v0;
+            }
+            slots.iter_mut().zip(outputs).for_each(|(slot, v0)| slot.set(nonzero_word_to_u01(v0)));
+            words.copy_within(BATCH.., 0);
+        }
+        words[16] = v0;
+        *self = Self { ring: core::array::from_fn(|k| words[16 - k]), first: 0 };
+        rest
     }
 
     fn jump(&mut self, distance: Distance) {

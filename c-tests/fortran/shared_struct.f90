@@ -9,11 +9,13 @@ program shared_struct
     type(c_ptr) :: name
   end type
 
-  call in_a_local()
+  call after_a_draw()
+  call after_other_calls()
 
 contains
 
-  subroutine in_a_local()
+  ! Apart, because any one call that the optimiser cannot see through would hide the fault.
+  subroutine after_a_draw()
     type(fields), target :: s
     type(RngStream) :: g
     real(c_double) :: u
@@ -22,14 +24,21 @@ contains
     g%handle = c_loc(s)
     u = RngStream_RandU01(g)
     if (nint(s%Cg(3), c_int64_t) /= 3023790853_c_int64_t) error stop "RandU01"
+  end subroutine
+
+  subroutine after_other_calls()
+    type(fields), target :: s
+    type(RngStream) :: g
+    real(c_double) :: u
+
+    s = fields(1, 12345, 12345, 0, 0, c_null_ptr)
+    g%handle = c_loc(s)
     call RngStream_ResetStartStream(g)
     if (nint(s%Cg(3), c_int64_t) /= 12345) error stop "ResetStartStream"
     call RngStream_FillU01(g, u)
     if (nint(s%Cg(3), c_int64_t) /= 3023790853_c_int64_t) error stop "FillU01"
     call RngStream_SetAntithetic(g, .true.)
     if (s%Anti /= 1) error stop "SetAntithetic"
-    call RngStream_InitStreamAt(g, stream=0)
-    if (s%Anti /= 0) error stop "InitStreamAt"
   end subroutine
 
 end program

@@ -129,5 +129,9 @@ fn no_comparison_is_no_verdict() {
     check("", "missing.c", 2, &[&["no file missing.c"]]);
     check("echo '#error mine' >>c/RngStream.c", C, 2, &[&["does not compile"], &["mine"]]);
     check(r#"cp "$SWAP/RngStream.c" c"#, C, 2, &[&["swapped already"]]);
+    // Two programs that both fail to start agree in nothing.
+    if cfg!(target_os = "linux") {
+        edited("-Wl,--dynamic-linker=/missing", 2, &[&["does not run"]]);
+    }
     edited("'-DON_BAD_SEED=missing()'", 2, &[&["does not build"], &["missing"]]);
 }

@@ -34,6 +34,8 @@ impl Module {
 
     fn program(&self, file: &str) -> Program {
         let mut compiler = self.compiler();
+        // The test programs rely on this, though the modules must not.
+        compiler.args(self.compiler.contains(&"-fno-realloc-lhs").then_some("-frealloc-lhs"));
         compiler.arg(format!("-DMODULE={}", self.name));
         compiler.arg(format!("-DVALUES={}", u8::from(self.name.ends_with("value"))));
         compiler.arg("-I").arg(self.folder.path()).arg(self.folder.path().join("module.o"));
@@ -93,7 +95,7 @@ fn values() {
 }
 
 #[test]
-fn with_wide_default_integers_static_variables_and_run_time_checks() {
+fn under_old_codes_flags_and_run_time_checks() {
     if have("gfortran", "gfortran") {
         for name in ["rngstreams", "rngstreams_value"] {
             let flags = &[
@@ -101,6 +103,7 @@ fn with_wide_default_integers_static_variables_and_run_time_checks() {
                 "-std=f2008",
                 "-fdefault-integer-8",
                 "-fno-automatic",
+                "-fno-realloc-lhs",
                 "-fcheck=bounds,pointer",
             ];
             let module = Module::new(name, flags);
@@ -120,9 +123,7 @@ fn flags_that_change_a_kind_stop_the_compiler() {
     if !have("gfortran", "gfortran") {
         return;
     }
-    for flag in
-        ["-freal-8-real-16", "-freal-8-real-10", "-freal-4-real-16", "-finteger-4-integer-8"]
-    {
+    for flag in ["-freal-8-real-16", "-freal-8-real-10", "-finteger-4-integer-8"] {
         for name in ["rngstreams", "rngstreams_value"] {
             let script = format!(
                 r#"! gfortran -fsyntax-only -fmax-errors=1 {flag} "$ROOT/include/rngstreams/fortran/{name}.f90" 2>&1"#
@@ -131,6 +132,16 @@ fn flags_that_change_a_kind_stop_the_compiler() {
             assert!(complaint.contains("without flags that change a kind"), "{complaint}");
         }
     }
+    // This one leaves all but the fills of floats.
+    let script = r#"echo 'use rngstreams; type(RngStream) :: g; real :: x(2); g = RngStream_CreateStreamAt(stream=7)
+            call RngStream_FillU01(g, x); print "(f18.16)", RngStream_RandU01(g); end' >main.f90
+        gfortran -freal-4-real-16 "$ROOT/include/rngstreams/fortran/rngstreams.f90" main.f90 "$STAGE/lib/RngStream.o"
+        ./a.out 2>&1"#;
+    let printed = shell(scratch().path(), script).env("STAGE", stage()).text();
+    assert!(
+        printed.contains("widened real32") && printed.contains("0.8251843148931716"),
+        "{printed}"
+    );
 }
 
 #[test]

@@ -41,8 +41,7 @@ module rngstreams
   end type
 
   ! Flags such as -freal-8-real-16 change even C's kinds. They must stop the compiler here.
-  logical, parameter :: kinds_are_intact = all([storage_size(0.0_c_double), storage_size(0.0_c_float), &
-                                                storage_size(0_c_int), storage_size(0_c_int64_t)] == [64, 32, 32, 64])
+  logical, parameter :: kinds_are_intact = storage_size(0.0_c_double) == 64 .and. storage_size(0_c_int) == 32
   integer, parameter :: six = 6/merge(1, 0, kinds_are_intact) ! Compile this file without flags that change a kind.
 
   type, bind(C) :: c_struct
@@ -1069,13 +1068,13 @@ contains
     real(real32), intent(inout) :: x(*)
     integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
-    block
-      integer(c_int32_t) :: before, after
-      call c_count_refusals(before)
+    ! Under -freal-4-real-16 and its like, all else works.
+    if (storage_size(x(1:0)) == 32) then
       call c_fill_float(g%handle, x, n)
-      call c_count_refusals(after)
-      call report(after /= before, stat)
-    end block
+    else
+      call c_refuse(to_c("RngStream_FillU01Float"), to_c("a compiler flag has widened real32; fill an array of real64"))
+    end if
+    call report(storage_size(x(1:0)) /= 32 .or. .not. c_associated(g%handle), stat)
   end subroutine
 
   recursive subroutine fill_int32(g, x, n, i, j, stat)
@@ -1501,11 +1500,19 @@ contains
     character(*), intent(in), optional :: text
     character(kind=c_char), allocatable :: bytes(:)
     if (present(text)) then
-      bytes = transfer(text(:len_trim(text))//c_null_char, [c_null_char])
+      call terminate(text(:len_trim(text)), bytes)
     else
-      bytes = [c_null_char]
+      call terminate("", bytes)
     end if
   end function
+
+  ! Allocated here, because -fno-realloc-lhs stops an assignment from doing so.
+  pure recursive subroutine terminate(text, bytes)
+    character(*), intent(in) :: text
+    character(kind=c_char), allocatable, intent(out) :: bytes(:)
+    allocate (bytes(len(text, int64) + 1))
+    bytes(:) = transfer(text//c_null_char, [c_null_char])
+  end subroutine
 
   recursive subroutine from_c(string, text)
     type(c_ptr), intent(in) :: string
@@ -1577,7 +1584,7 @@ contains
     length = 256
     do
       length = min(4*length, len(text, int64))
-      part = transfer(text(:length)//c_null_char, [c_null_char])
+      call terminate(text(:length), part)
       after = c_loc(part)
       handle = c_loader(c_loc(part), after)
       used = transfer(after, 0_c_intptr_t) - transfer(c_loc(part), 0_c_intptr_t)

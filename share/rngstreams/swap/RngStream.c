@@ -19,7 +19,7 @@ __attribute__((constructor)) static void RngStream_NeedsTheLibrary(void) { RngSt
 /* Bounds above INT_MAX would be cut short. For a header whose RandInt is unsigned long, compile
  * the whole program with -DRngStream_RandInt=RngStream_RandIntAsLong. */
 #if defined(__GNUC__) && defined(__has_include)
-#include <stdint.h>
+/* A header may rely on this having come first. */
 #include <stdio.h>
 #if __has_include("RngStream.h")
 #include "RngStream.h"

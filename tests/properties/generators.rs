@@ -46,6 +46,13 @@ fn any_stream() -> impl Strategy<Value = (Facts, Vec<u64>, u64)> {
     })
 }
 
+/// One plain step. After a few hundred calls, `u01` would itself read from a fill in vectors.
+fn step(stream: &mut RandomStream) -> f64 {
+    let mut value = [0.0];
+    stream.fill_u01(&mut value);
+    value[0]
+}
+
 fn next(stream: &RandomStream) -> [u64; 9] {
     let mut copy = stream.clone();
     [0; 9].map(|_| copy.u01().to_bits())
@@ -97,22 +104,22 @@ fn fills_pass_through_rare_states() {
             drawn.advance(-lead);
             let mut filled = drawn.clone();
             filled.fill_u01(&mut values);
-            assert!(values.into_iter().all(|value| value == drawn.u01()), "{name}, {lead}");
+            assert!(values.into_iter().all(|value| value == step(&mut drawn)), "{name}, {lead}");
             assert_eq!(saved(&filled), saved(&drawn));
         }
     }
 }
 
 #[test]
-#[ignore = "takes a minute: make test-long"]
+#[ignore = "takes minutes: make test-long"]
 fn four_billion_filled_values_equal_single_draws() {
-    for name in ["mrg31k3p", "lfsr113", "lfsr258", "philox4x32", "mt19937"] {
-        let (mut drawn, mut values) =
+    for Facts { name, .. } in all() {
+        let (mut stepped, mut values) =
             (RandomStream::new(name, None, 1).unwrap(), vec![0.0; 70_701]);
-        let mut filled = drawn.clone();
+        let (mut filled, mut drawn) = (stepped.clone(), stepped.clone());
         for _ in 0..(1u64 << 32) / 70_701 + 1 {
             filled.fill_u01(&mut values);
-            assert!(values.iter().all(|&value| value == drawn.u01()), "{name}");
+            assert!(values.iter().all(|&u| u == step(&mut stepped) && u == drawn.u01()), "{name}");
         }
     }
 }
@@ -120,7 +127,7 @@ fn four_billion_filled_values_equal_single_draws() {
 #[test]
 fn mt19937_jumps_from_every_place_in_a_block() {
     let mut stepped = RandomStream::new("mt19937", None, 0).unwrap();
-    let places: Vec<_> = (0..3200).map(|_| (stepped.clone(), stepped.u01()).0).collect();
+    let places: Vec<_> = (0..3200).map(|_| (stepped.clone(), step(&mut stepped)).0).collect();
     for from in 0..=1250usize {
         for to in [from + 1, 623, 624, 625, from + 624, from + 1249]
             .into_iter()
@@ -231,7 +238,7 @@ proptest! {
     fn jumping_equals_stepping((facts, seed, index) in any_stream(), steps in prop_oneof![0..9i64, 0..3000i64], far in -i64::MAX..i64::MAX) {
         let start = RandomStream::new(facts.name, Some(&seed), index).unwrap();
         let (mut stepped, mut jumped) = (start.clone(), start.clone());
-        (0..steps).for_each(|_| _ = stepped.u01());
+        (0..steps).for_each(|_| _ = step(&mut stepped));
         jumped.advance(steps);
         assert_eq!(next(&jumped), next(&stepped));
         stepped.advance(far);
@@ -266,7 +273,7 @@ proptest! {
         let mut plain = RandomStream::new(facts.name, Some(&seed), index).unwrap();
         plain.advance(lead);
         let (mut other, mut values) = (plain.clone(), vec![0.0; n]);
-        let mut expected = || if antithetic { 1.0 - plain.u01() } else { plain.u01() };
+        let mut expected = || if antithetic { 1.0 - step(&mut plain) } else { step(&mut plain) };
         other.set_antithetic(antithetic);
         other.fill_u01(&mut values);
         assert!(values.into_iter().all(|value| value == expected()));

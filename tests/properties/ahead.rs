@@ -33,6 +33,8 @@ enum Draw {
 enum Call {
     /// So many draws, of these kinds in turn.
     Draws(usize, Vec<Draw>),
+    /// The substream again and again, for so many draws each time.
+    Runs(Vec<usize>),
     Fill(usize),
     Shuffle(usize, usize),
     Reset(usize),
@@ -60,6 +62,7 @@ fn any_call() -> impl Strategy<Value = Call> {
         || prop_oneof![0..40usize, 0..3000usize, prop::sample::select(vec![16, 32, 256, 512, 960])];
     prop_oneof![
         12 => (length(), prop::collection::vec(draw, 1..7)).prop_map(|(n, kinds)| Call::Draws(n, kinds)),
+        2 => prop::collection::vec(prop_oneof![0..40usize, 15..18usize], 12).prop_map(Call::Runs),
         2 => length().prop_map(Call::Fill),
         1 => (length(), prop::sample::select(vec![1, 4, 8, 12])).prop_map(|(n, size)| Call::Shuffle(n, size)),
         2 => (0..3usize).prop_map(Call::Reset),
@@ -143,6 +146,10 @@ fn check_calls(generator: &CStr, calls: &[Call]) {
                 Call::Draws(n, ref kinds) => {
                     kinds.iter().cycle().take(n).for_each(|&draw| check_draw(g, plain, draw))
                 }
+                Call::Runs(ref lengths) => lengths.iter().for_each(|&n| {
+                    both.into_iter().for_each(|g| RandomStream_ResetStartSubstream(g));
+                    (0..n).for_each(|_| check_draw(g, plain, Draw::Uniform));
+                }),
                 Call::Fill(n) => assert_eq!(filled(g, n), filled(plain, n)),
                 Call::Shuffle(n, size) => check_shuffle(g, plain, n, size),
                 Call::Reset(kind) => {

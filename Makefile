@@ -109,6 +109,7 @@ test-cross:
 # Needs cargo-fuzz. The saved streams give it a start.
 fuzz:
 	@mkdir -p fuzz/corpus/load && cat c-tests/vectors/saved*.txt | awk -v RS= '{ print > ("fuzz/corpus/load/saved" NR) }'
+	@sed -n '/^Object/,$$p' c-tests/vectors/saved-by-others.txt > fuzz/corpus/load/rstream
 	$(CARGO) fuzz run --sanitizer none load -- -max_total_time=$(FUZZ_SECONDS)
 
 test-long:

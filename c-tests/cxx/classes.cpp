@@ -146,7 +146,7 @@ template <class Stream> static void reads_as_load_does(const Stream &a, const St
 {
     std::string log;
     for (int i = 0; i < 5000; i++)
-        log += "Cg = unknown\n";
+        log += i == 9 ? "\xff\xfe is no mark here\n" : "Cg = unknown\n";
     const std::string both = log + a.Save() + b.Save() + "done\n", older = RngStream_LastError();
     const std::string texts[] = {both, each_line(both, "[3] ", "\n"), each_line(both, "", "\r"), each_line(both, "> ", "\r\n")};
     for (size_t i = 0; i < COUNT(texts); i++) {

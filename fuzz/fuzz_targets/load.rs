@@ -4,7 +4,7 @@
 use rngstreams::RandomStream;
 use rngstreams::ffi::{
     RngStream, RngStream_DeleteStream, RngStream_HasRecord, RngStream_LastError, RngStream_Load,
-    RngStream_Save,
+    RngStream_NeedsMore, RngStream_Save,
 };
 use std::ffi::{CStr, c_char};
 
@@ -32,6 +32,19 @@ fn reload_classic(text: &[u8]) -> Option<Vec<u8>> {
     }
 }
 
+/// The lines that C++'s `>>` would read, as a C string.
+fn needed_lines(text: &[u8]) -> Vec<u8> {
+    let (mut lines, mut settled) = (vec![0], 0);
+    for line in text.split_inclusive(|&byte| byte == b'\n') {
+        lines.splice(lines.len() - 1..lines.len() - 1, line.iter().copied());
+        // SAFETY: `lines` ends in NUL, and only grows.
+        if unsafe { RngStream_NeedsMore(lines.as_ptr().cast(), 0, &mut settled) } == 0 {
+            break;
+        }
+    }
+    lines
+}
+
 fn reload_any(text: &[u8]) -> Option<Vec<u8>> {
     let loaded = RandomStream::load(text)
         .inspect_err(|error| assert!(error.to_string().starts_with("line ")));
@@ -43,6 +56,7 @@ fn reload_any(text: &[u8]) -> Option<Vec<u8>> {
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     if let Some(saved) = reload_classic(&[text, b"\0"].concat()) {
+        assert_eq!(reload_classic(&needed_lines(text)).as_ref(), Some(&saved));
         assert_eq!(reload_classic(&saved), Some(saved));
     }
     if let Some(saved) = reload_any(text) {

@@ -49,10 +49,12 @@ pub unsafe fn has_record(text: *const c_char, kind: Kind) -> Result<c_int> {
 }
 
 pub unsafe fn needs_more(text: *const c_char, kind: Kind, settled: &mut usize) -> Result<c_int> {
-    // SAFETY: the C contract; `settled` is the end of a piece that an earlier call read.
-    let (source, from) = (unsafe { source(text) }?, *settled);
+    // From the line end before, so that no later line is taken for a text's first.
+    let from = settled.saturating_sub(1);
+    // SAFETY: the C contract; an earlier call read this far.
+    let source = unsafe { source(text) }?;
     let open = read::undecided_from(&|offset| source(from + offset), kind);
-    *settled += open.unwrap_or(0);
+    *settled = (from + open.unwrap_or(0)).max(*settled);
     Ok(open.is_some().into())
 }
 

@@ -83,9 +83,11 @@ fn the_inline_draw_runs_clean() {
     let file = "c-tests/look_ahead.c";
     Program::c(file).checked().succeeds();
     let flags = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", file];
-    if cfg!(target_env = "gnu") {
-        Program::build(host_compiler(false), stage(), Link::Static, &flags).command().succeeds();
+    let probe = format!("echo 'int main(void) {{ return 0; }}' | cc {} -xc -; ./a.out", flags[0]);
+    if !shell(scratch().path(), &probe).output().unwrap().status.success() {
+        return skip("the sanitizers' run-time libraries (apt-get install libasan8 libubsan1)");
     }
+    Program::build(host_compiler(false), stage(), Link::Static, &flags).command().succeeds();
 }
 
 /// The older library's streams start with other things than the inline draw's two pointers.

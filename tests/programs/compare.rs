@@ -7,12 +7,16 @@ use std::fs;
 /// Each of `lines` lists the pieces of one line of the output; no other line may have a cure.
 #[track_caller]
 fn check(setup: &str, arguments: &str, status: i32, lines: &[&[&str]]) {
-    let work = scratch();
-    // The shells take turns.
-    let interpreter = ["dash", "bash"][arguments.len() % 2];
-    if !have(interpreter, interpreter) || !have("c++", "g++") {
-        return;
+    for interpreter in ["dash", "bash"] {
+        if have(interpreter, interpreter) && have("c++", "g++") {
+            check_under(interpreter, setup, arguments, status, lines);
+        }
     }
+}
+
+#[track_caller]
+fn check_under(interpreter: &str, setup: &str, arguments: &str, status: i32, lines: &[&[&str]]) {
+    let work = scratch();
     let script = format!(
         r#"mkdir 'a tmp'; export TMPDIR="$PWD/a tmp"; cp -R "$ROOT/c-tests/compare" 'my model'; cd 'my model'
         {setup}

@@ -208,6 +208,11 @@ struct RandomStream_Values {
     const double *next, *end;
 };
 
+/* A program that inlines nothing is tied to this release's library too. */
+#if defined(__NO_INLINE__) && defined(__ELF__)
+extern __typeof__(RandomStream_RandU01) RandomStream_RandU01 __asm__("RandomStream_Refill");
+#endif
+
 #ifdef __GNUC__
 extern __inline __attribute__((__gnu_inline__)) double RandomStream_RandU01(RandomStream g)
 #else

@@ -6,7 +6,7 @@
 
 use super::any::Any;
 use super::block::{Block, LONGEST, Shape};
-use crate::error::Result;
+use crate::error::{Result, rarely};
 use crate::output::{Slot, rounds_to_nearest};
 use crate::text::Text;
 use alloc::boxed::Box;
@@ -60,7 +60,8 @@ impl LookAhead {
     #[inline(always)]
     pub fn draw_beyond<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
         let Some(singles) = self.singles.checked_sub(1) else {
-            return self.draw_after_planning(convert);
+            rarely();
+            return self.take().map_or_else(|| self.draw_after_planning(convert), convert);
         };
         self.singles = singles;
         self.source.draw(self.antithetic, convert)

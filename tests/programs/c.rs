@@ -100,8 +100,8 @@ fn the_inline_draw_does_not_start_on_an_older_library() {
         echo '#include <RandomStream.h>
             double draw(RandomStream g) { return RandomStream_RandU01(g); }
             int main() { return draw(RandomStream_Create("mrg32k3a", 0, 0, 0)) > 1; }' >main.c
-        for flags in "-fpie -pie" "-fno-pie -no-pie"; do
-            $COMPILER -O2 $flags -I"$STAGE/include" main.c -Wl,-z,lazy -L"$STAGE/lib" -lrngstreams
+        for flags in "-O2 -fpie -pie" "-O2 -fno-pie -no-pie" -O0; do
+            $COMPILER $flags -I"$STAGE/include" main.c -Wl,-z,lazy -L"$STAGE/lib" -lrngstreams
             LD_LIBRARY_PATH="$STAGE/lib" ./a.out; ! LD_LIBRARY_PATH=. ./a.out 2>&1
         done"#;
     for (compiler, package) in [("cc", "gcc"), ("c++", "g++"), ("clang", "clang")] {
@@ -109,7 +109,7 @@ fn the_inline_draw_does_not_start_on_an_older_library() {
             let folder = scratch();
             let said =
                 shell(folder.path(), script).env("STAGE", stage()).env("COMPILER", compiler).text();
-            assert_eq!(said.matches("undefined symbol: RandomStream_Refill").count(), 2, "{said}");
+            assert_eq!(said.matches("undefined symbol: RandomStream_Refill").count(), 3, "{said}");
         }
     }
 }

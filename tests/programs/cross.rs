@@ -115,7 +115,7 @@ const ZIG_PACKAGE: &str = "python3-pip, and then pip install ziglang";
 fn glibc_2_17() {
     if have(ZIG, ZIG_PACKAGE) {
         let script = r#"zig="python-zig cc -target x86_64-linux-gnu.2.17"
-            $zig -shared -Wl,-z,defs lib/RngStream.o -pthread -o theirs.so
+            $zig -shared -Wl,-z,defs,--gc-sections lib/RngStream.o -pthread -o theirs.so
             $zig -Iinclude examples/c/dice.c lib/librngstreams.a -pthread -o dice; ./dice"#;
         let tarball = crate::packaging::unpacked_tarball();
         assert!(shell(tarball.path(), script).text().starts_with("dice: 1 2 2 5 2"));
@@ -124,9 +124,9 @@ fn glibc_2_17() {
             names.retain(|name| name.contains('@') && !name.starts_with("__"));
             names
         };
-        // Ours drops the names that are there only for static links.
-        let (ours, theirs) = (imports("lib/librngstreams.so"), imports("theirs.so"));
-        assert!(ours.len() > 20 && ours.iter().all(|name| theirs.contains(name)), "{ours:?}");
+        let ours = imports("lib/librngstreams.so");
+        assert!(ours.len() > 20, "{ours:?}");
+        assert_eq!(ours, imports("theirs.so"));
     }
 }
 

@@ -65,10 +65,14 @@ mod on_linux {
             let arguments = [&["-Wl,--gc-sections"], files].concat();
             size(&Program::build(host_compiler(false), stage(), Link::Static, &arguments).path())
         };
-        let model = "c-tests/guest/one_draw.c";
-        let gain = build(&[model]) - build(&[model, "c-tests/swap/c/RngStream.c"]);
+        for (model, most) in
+            [("c-tests/guest/one_draw.c", 22_000), ("c-tests/swap/c/main.c", 120_000)]
+        {
+            let gain = build(&[model]) - build(&[model, "c-tests/swap/c/RngStream.c"]);
+            assert!(gain < most, "{model}: {gain} bytes");
+        }
         let shared = size(&stage().join("lib/librngstreams.so"));
-        assert!(gain < 22_000 && shared < 600_000, "{gain} and {shared} bytes");
+        assert!(shared < 600_000, "{shared} bytes");
     }
 
     /// Debian's start-up files have no marks, so the link is a partial one.

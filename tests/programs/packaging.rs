@@ -72,7 +72,7 @@ fn compare_finds_the_library(work: &Path) {
 }
 
 /// `check` must pass in a tree, and then fail with the last digit of any one vector changed.
-pub fn notices_a_changed_digit(tree: &Path, check: &str) -> String {
+fn notices_a_changed_digit(tree: &Path, check: &str) -> String {
     let passed = shell(tree, check);
     for name in [
         "calls.trace",
@@ -130,14 +130,14 @@ fn repository() -> TempDir {
     origin
 }
 
-/// The crate as `cargo package` makes it, unpacked under a path with a comma.
+/// The crate as `cargo package` makes and verifies it, unpacked under a path with a comma.
 fn packaged_crate(work: &Path) -> PathBuf {
     static PACKAGED: OnceLock<PathBuf> = OnceLock::new();
     let archive = PACKAGED.get_or_init(|| {
         let folder = target_dir().join("packaged");
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["package", "--offline", "--allow-dirty", "--no-verify", "--target-dir"]);
-        cargo.arg(&folder).current_dir(ROOT).succeeds();
+        cargo.args(["package", "--offline", "--allow-dirty", "--target-dir"]).arg(&folder);
+        cargo.env("CARGO_PROFILE_DEV_OPT_LEVEL", "0").current_dir(ROOT).succeeds();
         folder.join(concat!("package/rngstreams-", env!("CARGO_PKG_VERSION"), ".crate"))
     });
     shell(work, &format!("mkdir a,b; tar -C a,b --strip-components=1 -xf '{}'", archive.display()));

@@ -94,8 +94,8 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
 
 fn field_follows(mut lines: Lines, under: Heading) -> bool {
     lines.next_with_text().is_some_and(|line| {
-        let is_preamble = rstream::is_description(line.text) || rstream::name(line.text).is_some();
-        line.is_field(under) || under.is_rstream && is_preamble
+        let is_preamble = |text| rstream::is_description(text) || rstream::name(text).is_some();
+        line.is_field(under) || under.is_rstream && is_preamble(line.text)
     })
 }
 

@@ -66,7 +66,10 @@ fn on_opencl(program: &Program, folder: &str) -> Command {
 
 #[test]
 fn on_opencl_with_any_work_group_size() {
-    for (file, vectors) in COMPARISONS.into_iter().take_while(|_| have_opencl()) {
+    if !have_opencl() {
+        return;
+    }
+    for (file, vectors) in COMPARISONS {
         let arguments = ["-DOPENCL", file, "-lOpenCL"];
         let program = Program::build(host_compiler(false), stage(), Link::Static, &arguments);
         let vectors = format!("../vectors/{vectors}");

@@ -54,21 +54,24 @@ impl Mrg32k3a {
         mrg::combine::<M1>(x, y)
     }
 
-    /// A jump of one stream, as a single product: every stream created in turn takes one.
+    /// A jump of 2^`LOG2` steps, as a single product.
+    #[inline(always)]
+    fn after_fixed<const LOG2: u64>(self) -> Self {
+        Self {
+            x: const { X_STEP.power(1 << LOG2) }.apply(self.x),
+            y: const { Y_STEP.power(1 << LOG2) }.apply(self.y),
+        }
+    }
+
+    /// Every stream created in turn takes this jump.
     #[cfg(feature = "capi")]
     pub fn next_stream(self) -> Self {
-        Self {
-            x: const { X_STEP.power(1 << STREAM_LOG2) }.apply(self.x),
-            y: const { Y_STEP.power(1 << STREAM_LOG2) }.apply(self.y),
-        }
+        self.after_fixed::<STREAM_LOG2>()
     }
 
     #[inline(always)]
     pub fn next_substream(self) -> Self {
-        Self {
-            x: const { X_STEP.power(1 << SUBSTREAM_LOG2) }.apply(self.x),
-            y: const { Y_STEP.power(1 << SUBSTREAM_LOG2) }.apply(self.y),
-        }
+        self.after_fixed::<SUBSTREAM_LOG2>()
     }
 
     /// One product for each hexadecimal digit of the count. Counted in steps, it would have 24.

@@ -43,6 +43,14 @@ int RngStream_RandInt(RngStream g, int i, int j) { return i + (int)((j - i + 1.0
 
 void RngStream_IncreasedPrecis(RngStream g, int incp) { g->IncPrec = incp; }
 
+void RngStream_SetAntithetic(RngStream g, int a) { g->Anti = a; }
+
+void RngStream_GetState(RngStream g, unsigned long *seed)
+{
+    for (int i = 0; i < 6; i++)
+        seed[i] = (unsigned long)g->Cg[i];
+}
+
 /* Jumps, in plain integers. No row of the benchmark times them on their own. */
 
 typedef struct { uint64_t at[2][3][3]; } Jump;
@@ -98,17 +106,31 @@ void RngStream_ResetNextSubstream(RngStream g)
     memcpy(g->Cg, g->Bg, sizeof g->Cg);
 }
 
+void baseline_start(RngStream g)
+{
+    memcpy(g->Ig, next_seed, sizeof g->Ig);
+    apply(&stream_jump, next_seed);
+    RngStream_ResetStartStream(g);
+    g->Anti = g->IncPrec = 0;
+}
+
 RngStream RngStream_CreateStream(const char name[])
 {
-    RngStream g = calloc(1, sizeof *g);
-    (void)name;
+    RngStream g = malloc(sizeof *g);
     if (g) {
-        memcpy(g->Ig, next_seed, sizeof g->Ig);
-        apply(&stream_jump, next_seed);
-        RngStream_ResetStartStream(g);
+        g->name = strdup(name);
+        baseline_start(g);
     }
     return g;
 }
+
+void RngStream_DeleteStreamByValue(RngStream g)
+{
+    free(g->name);
+    free(g);
+}
+
+void(RngStream_DeleteStream)(RngStream *pg) { RngStream_DeleteStreamByValue(*pg), *pg = NULL; }
 
 /* The floor under any draw through a shared library. */
 double empty_call(RngStream g)

@@ -237,6 +237,7 @@ int main(int argc, char **argv)
     for (int i = 2; i < argc; i++)
         add_draws(mine, draws_of(argv[i], open_library(argv[i])), NULL);
     add_singles(baseline);
+    add_ways();
     add_fills(baseline);
     add_variates();
     add_jumps();
@@ -245,8 +246,12 @@ int main(int argc, char **argv)
     add_classes();
     add_devices(baseline);
     /* The example simulates 8 million days, with either library's streams and our table. */
-    add_row(add_case("Inventory example, per day", "", program, 8000000, "./inventory >/dev/null"),
-            add_case("", "baseline", program, 8000000, "./inventory-baseline >/dev/null"));
+    Case *header = add_case("Inventory example, per day, header too", "", program, 8000000, "./inventory-ahead >/dev/null");
+    Case *swap = add_case("Inventory example, per day", "the plain swap", program, 8000000, "./inventory >/dev/null");
+    Case *original = add_case("", "baseline", program, 8000000, "./inventory-baseline >/dev/null");
+    add_row(swap, original);
+    add_row(header, original);
+    add_row(header, swap);
 
     report(getenv("ONLY") ? getenv("ONLY") : "");
     return 0;

@@ -20,11 +20,19 @@ extern double *out;
     }
 #define KEEP(value) ring[r % 256] = (value)
 
+/* One build of headers.c. A case that its language lacks is NULL. */
+enum { WAY_CASES = 9 };
+typedef struct {
+    void *(*create)(int precise);
+    void (*run[WAY_CASES])(const Case *, size_t);
+} Way;
+
 /* Each adds its rows. `baseline` is the yardstick's RandU01. */
 void add_classes(void);
 void add_devices(Case *baseline);
 void add_generators(Case *baseline);
 void add_singles(Case *baseline);
+void add_ways(void);
 
 void start_mkl(void);
 /* MKL's case for that function and generator, or NULL if it has none. */

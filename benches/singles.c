@@ -1,32 +1,12 @@
 /* One value at a time: RandomStream against the classic API, and against the fastest peers. */
 #include "case.h"
+#include "peers.h"
 #include <RandomStream.h>
 #include <RngStream.h>
 #include <math.h>
 #ifdef WITH_GSL
 #include <gsl/gsl_randist.h>
 #endif
-
-/* O'Neill's PCG XSL RR 128/64, with NumPy's top 53 bits. */
-static inline double pcg64(unsigned __int128 *state)
-{
-    const unsigned __int128 multiplier = (unsigned __int128)0x2360ed051fc65da4u << 64 | 0x4385df649fccf645u;
-    const unsigned __int128 increment = (unsigned __int128)0x5851f42d4c957f2du << 64 | 0x14057b7ef767814fu;
-    *state = *state * multiplier + increment;
-    const uint64_t folded = (uint64_t)(*state >> 64) ^ (uint64_t)*state;
-    const unsigned turn = (unsigned)(*state >> 122);
-    return (double)((folded >> turn | folded << (-turn & 63)) >> 11) * 0x1p-53;
-}
-
-static inline uint64_t turned(uint64_t word, int by) { return word << by | word >> (64 - by); }
-
-/* Blackman and Vigna's xoshiro256++, likewise. */
-static inline double xoshiro(uint64_t s[4])
-{
-    const uint64_t word = turned(s[0] + s[3], 23) + s[0], a = s[0] ^ s[2], b = s[1] ^ s[3];
-    s[0] ^= b, s[2] = a ^ s[1] << 17, s[1] ^= a, s[3] = turned(b, 45);
-    return (double)(word >> 11) * 0x1p-53;
-}
 
 typedef struct {
     RandomStream ours[8];
@@ -40,16 +20,18 @@ typedef struct {
 static CASE(uniform, struct RandomStream_State, KEEP(RandomStream_RandU01(context)))
 static double (*volatile exported)(RandomStream) = RandomStream_RandU01;
 static CASE(by_call, struct RandomStream_State, KEEP(exported(context)))
-static CASE(whole, struct RandomStream_State, ((int *)ring)[r % 256] = RandomStream_RandInt(context, 1, 1000))
+static CASE(whole, struct RandomStream_State, ((int *)ring)[r % 256] = RandomStream_RandInt(context, 1, 6))
 static CASE(exponential, struct RandomStream_State, KEEP(RandomStream_Exponential(context, 2)))
 static CASE(normal, struct RandomStream_State, KEEP(RandomStream_Normal(context, 0, 1)))
 static CASE(classic_uniform, struct RngStream_InfoState, KEEP(RngStream_RandU01(context)))
-static CASE(classic_whole, struct RngStream_InfoState, ((int *)ring)[r % 256] = RngStream_RandInt(context, 1, 1000))
+static CASE(classic_whole, struct RngStream_InfoState, ((int *)ring)[r % 256] = RngStream_RandInt(context, 1, 6))
 static CASE(in_turn, Streams, KEEP(RandomStream_RandU01(OURS(r % 8))))
 static CASE(classic_in_turn, Streams, KEEP(RngStream_RandU01(CLASSIC(r % 8))))
 static CASE(pcg_uniform, unsigned __int128, KEEP(pcg64(context)))
 static CASE(xoshiro_uniform, uint64_t, KEEP(xoshiro(context)))
 static CASE(xoshiro_exponential, uint64_t, KEEP(BY_LIBM(xoshiro(context), 2)))
+static CASE(layered_exponential, Ziggurat, KEEP(2 * layered(context, 0)))
+static CASE(layered_normal, Ziggurat, KEEP(layered(context, 1)))
 #ifdef WITH_GSL
 static CASE(ziggurat, gsl_rng, KEEP(gsl_ran_gaussian_ziggurat(context, 1)))
 #endif
@@ -87,6 +69,7 @@ void add_singles(Case *baseline)
     static unsigned __int128 pcg_state = 1;
     static uint64_t xoshiro_state[4] = {1, 2, 3, 4};
     static Streams eight, two;
+    static Ziggurat ziggurats[2];
     RngStream classic = RngStream_CreateStream("");
 
     Case *one = add_case("Single RandomStream_RandU01", "", uniform, 1, new_stream());
@@ -99,14 +82,17 @@ void add_singles(Case *baseline)
     Case *turns = add_case("Single RandomStream_RandU01, eight streams in turn", "", in_turn, 1, new_streams(&eight));
     add_row(turns, classic_one);
     add_row(turns, add_case("", "RngStream_RandU01, in turn too", classic_in_turn, 1, &eight));
-    add_row(add_case("Single RandomStream_RandInt", "", whole, 1, new_stream()), add_case("", "RngStream_RandInt", classic_whole, 1, classic));
-    add_row(add_case("Single RandomStream_Exponential", "", exponential, 1, new_stream()),
-            add_case("", "xoshiro256++, -mean * log(1 - u)", xoshiro_exponential, 1, xoshiro_state));
+    add_row(add_case("Single RandomStream_RandInt(1, 6)", "", whole, 1, new_stream()), add_case("", "RngStream_RandInt", classic_whole, 1, classic));
+    Case *exponentials = add_case("Single RandomStream_Exponential", "", exponential, 1, new_stream());
+    add_row(exponentials, add_case("", "xoshiro256++, -mean * log(1 - u)", xoshiro_exponential, 1, xoshiro_state));
+    add_row(exponentials, add_case("", "a ziggurat on xoshiro256++", layered_exponential, 1, new_ziggurat(&ziggurats[0], 0)));
     Case *gsl = NULL;
 #ifdef WITH_GSL
     gsl = add_case("", "GSL's ziggurat on taus2", ziggurat, 1, gsl_rng_alloc(gsl_rng_taus2));
 #endif
-    add_row(add_case("Single RandomStream_Normal", "", normal, 1, new_stream()), gsl);
+    Case *normals = add_case("Single RandomStream_Normal", "", normal, 1, new_stream());
+    add_row(normals, gsl);
+    add_row(normals, add_case("", "a ziggurat on xoshiro256++", layered_normal, 1, new_ziggurat(&ziggurats[1], 1)));
     add_row(add_case("Single M/M/1 customer", "", queue, 1000, new_streams(&two)), add_case("", "classic API and libm", classic_queue, 1000, &two));
     const size_t lengths[] = {4, 17, 32, 128, 129, 512};
     for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++)

@@ -102,7 +102,21 @@ extern const RandomStream_Refiller RandomStream_RefillPointer;
 double RandomStream_Exponential(RandomStream g, double mean);
 double RandomStream_Normal(RandomStream g, double mean, double sd);
 size_t RngDiscrete_Flatten(RngDiscrete d, double *out, size_t n);
+extern const struct RandomStream_CallTable RandomStream_Calls;
+int RngStream_Assign(RngStream to, RngStream from);
+RngStream RngStream_LookAhead(RngStream g);
+int RngStream_InitAheadAt(RngStream g, const unsigned long *seed, uint64_t stream);
+int RngStream_Embed(RngStream to, RngStream from);
+void RngStream_Release(RngStream g);
+double RngStream_Refill(RngStream g);
+int64_t RngStream_RefillInt(RngStream g, int64_t i, int64_t j);
 /* Programs have the inline draw compiled into them. */
 _Static_assert(offsetof(struct RandomStream_Values, next) == 0 && offsetof(struct RandomStream_Values, end) == sizeof(double *), "values");
+_Static_assert(offsetof(struct RandomStream_CallTable, Exponential) == sizeof(void *) && offsetof(struct RandomStream_CallTable, Normal) == 2 * sizeof(void *) &&
+                   sizeof RandomStream_Calls == 3 * sizeof(void *), "calls");
+#include <rngstreams/look_ahead.h>
+_Static_assert(sizeof ((struct RngStream_Ahead *)0)->classic == sizeof(struct RngStream_InfoState) &&
+                   offsetof(struct RngStream_Ahead, classic.flags) == offsetof(struct RngStream_InfoState, Anti) &&
+                   offsetof(struct RngStream_Ahead, end) == sizeof(struct RngStream_InfoState) + sizeof(double *), "ahead");
 
 int main(void) { return 0; }

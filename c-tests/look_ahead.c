@@ -1,6 +1,8 @@
 /* The inline draw, and what a block must not show. tests/properties/ahead.rs mixes all the calls. */
 #include "support/state.h"
 #include <RandomStream.h>
+#include <RngInvert.h>
+#include <limits.h>
 #include <math.h>
 #include <pthread.h>
 
@@ -27,6 +29,28 @@ static void inline_and_exported_draws_take_turns(const char *generator)
     for (int i = 0; i < DRAWS; i += 2)
         CHECK(RandomStream_RandU01((evaluated++, g)) == expected[i] && exported(g) == expected[i + 1]);
     CHECK(evaluated == DRAWS / 2);
+    RandomStream_Delete(g);
+}
+
+/* Bad arguments come in the middle of a block too, and draw nothing. */
+static void inline_variates_and_whole_numbers(const char *generator)
+{
+    static const int bounds[][2] = {{1, 6}, {6, 1}, {-7, -7}, {INT_MIN, INT_MAX}, {INT_MAX, INT_MIN}};
+    static const double wrong[] = {-1, INFINITY, NAN};
+    RandomStream g = start(generator);
+    for (int i = 0; i + 3 <= DRAWS; i += 3) {
+        const int low = bounds[i % 5][0], high = bounds[i % 5][1];
+        const double scale = i % 7 * 0.3, mean = i % 11 - 4.1;
+        CHECK(RandomStream_RandInt(g, low, high) == low + (int64_t)(((double)high - low + 1) * expected[i]));
+        CHECK(bits_of(RandomStream_Exponential(g, scale)) == bits_of(RngInvert_Exponential(expected[i + 1], scale)));
+        CHECK(bits_of(RandomStream_Normal(g, mean, scale)) == bits_of(RngInvert_Normal(expected[i + 2], mean, scale)));
+        if (i % 100 == 0) {
+            const double bad = wrong[i / 300 % 3];
+            CHECK(isnan(RandomStream_Exponential(g, bad)) && SAYS("RandomStream_Exponential: mean"));
+            CHECK(isnan(RandomStream_Normal(g, 0, bad)) && SAYS("RandomStream_Normal: sd"));
+            CHECK(isnan(RandomStream_Normal(g, bad * INFINITY, 1)) && SAYS("RandomStream_Normal: mean"));
+        }
+    }
     RandomStream_Delete(g);
 }
 
@@ -72,11 +96,14 @@ static void stream_k_is_the_kth_created(void)
 
 int main(void)
 {
-    for (size_t i = 0; i < COUNT(GENERATORS); i++)
+    for (size_t i = 0; i < COUNT(GENERATORS); i++) {
         inline_and_exported_draws_take_turns(GENERATORS[i]);
+        inline_variates_and_whole_numbers(GENERATORS[i]);
+    }
     threads_read_one_stream();
     stream_k_is_the_kth_created();
     CHECK(isnan(RandomStream_RandU01(NULL)) && SAYS("RandomStream_RandU01: g is NULL"));
+    CHECK(RandomStream_RandInt(NULL, 3, 9) == 3 && SAYS("RandomStream_RandInt: g is NULL"));
     CHECK(isnan(RandomStream_Exponential(NULL, 1)) && SAYS("RandomStream_Exponential: g is NULL"));
     CHECK(isnan(RandomStream_Normal(NULL, 0, 1)) && SAYS("RandomStream_Normal: g is NULL"));
     return 0;

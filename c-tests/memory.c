@@ -48,7 +48,7 @@ static void draws_without_memory(const char *generator)
             CHECK(RandomStream_Exponential(g, 2) == RngInvert_Exponential(expected[i + 1], 2));
             CHECK(RandomStream_Normal(g, 1, 2) == RngInvert_Normal(expected[i + 2], 1, 2));
         }
-        CHECK(is_exhausted ? blocks == 0 : blocks >= 4);
+        CHECK(is_exhausted ? blocks == 0 : blocks >= 3);
         until_failure = -1, is_exhausted = 0;
         RandomStream_Delete(g);
     }
@@ -56,6 +56,32 @@ static void draws_without_memory(const char *generator)
     CHECK(after == before);
     RandomStream_Delete(start);
     RandomStream_Delete(filled);
+}
+
+/* Whether a new stream gets memory for its uniforms and for its normals, within so many draws. */
+static int gets_both_arrays(int draws)
+{
+    RandomStream g = RandomStream_Create("mrg32k3a", NULL, 0, 0);
+    blocks = 0;
+    while (draws-- > 0)
+        RandomStream_Normal(g, 0, 1);
+    RandomStream_Delete(g);
+    return blocks == 2;
+}
+
+static void idle_streams_starve_no_busy_one(const char *generator, size_t count)
+{
+    static RandomStream idle[100000];
+    for (size_t i = 0; i < count; i++)
+        idle[i] = RandomStream_Create(generator, NULL, 0, 0);
+    bytes = 0;
+    for (size_t i = 0; i < count; i++)
+        for (int k = 0; k < 300; k++)
+            RandomStream_RandU01(idle[i]);
+    CHECK(bytes > 9000000 && bytes < 12000000);
+    CHECK(!gets_both_arrays(300) && gets_both_arrays(2000));
+    for (size_t i = 0; i < count; i++)
+        RandomStream_Delete(idle[i]);
 }
 
 static void blocks_take_little(void)
@@ -119,6 +145,8 @@ int main(void)
     SURVIVES_FAILURES(RngDiscrete_Copy(d));
 
     blocks_take_little();
+    idle_streams_starve_no_busy_one("mrg32k3a", 100000);
+    idle_streams_starve_no_busy_one("mt19937", 2000);
 
     /* The large generators cost the others nothing. */
     blocks = bytes = 0;

@@ -9,7 +9,7 @@ int main(void)
     RngStream_SetSeed(empty, SEED(0, 0, 1, 0, 1, 0));
     RngStream_SetSeed(unnamed, DEFAULT_SEED);
     RngStream_RandU01(unnamed);
-    unnamed->Bg[0] = 7;
+    ((double *)(void *)unnamed)[6] = 7; /* Bg[0], even if the handle is opaque. */
     RngStream_IncreasedPrecis(named, -3);
     RngStream_SetAntithetic(unnamed, 2);
 

@@ -7,6 +7,7 @@
 #ifndef RANDOMSTREAM_H
 #define RANDOMSTREAM_H
 
+#include "rngstreams/inline.h"
 #include <stddef.h>
 #include <stdint.h>
 
@@ -35,10 +36,24 @@ typedef struct RandomStream_State *RandomStream;
 typedef double (*RandomStream_Refiller)(RandomStream g);
 
 /*
+ The type of RandomStream_Calls.
+ */
+struct RandomStream_CallTable {
+  int (*RandInt)(RandomStream g, int i, int j);
+  double (*Exponential)(RandomStream g, double mean);
+  double (*Normal)(RandomStream g, double mean, double sd);
+};
+
+/*
  The same function, as data. That is bound when a program starts, and so stops one on an older
  library before the inline draw can misread a stream.
  */
 extern const RandomStream_Refiller RandomStream_RefillPointer;
+
+/*
+ For this header's other inline functions alone: the exported ones, as data for the same reason.
+ */
+extern const struct RandomStream_CallTable RandomStream_Calls;
 
 /*
  Creates stream number `stream`, counted from 0 at `seed`, or at the generator's default seed
@@ -194,38 +209,23 @@ int RandomStream_HasRecord(const char *text);
 
 /* END GENERATED */
 
-/* MemorySanitizer does not see the library's writes, and would take a stream for uninitialised. */
-#ifdef __has_feature
-#if __has_feature(memory_sanitizer)
-#define RANDOMSTREAM_NO_INLINE
-#endif
-#endif
-
-/* RandomStream_RandU01, inline. A stream starts with the values that it has made ahead of time.
- * GNU's kind of inline function leaves the name to the library's, for pointers and declarations. */
-#if (defined(__GNUC__) || defined(_MSC_VER)) && !defined(RANDOMSTREAM_NO_INLINE)
+/* A stream starts with the values that it has made ahead of time. */
 struct RandomStream_Values {
     const double *next, *end;
 };
 
-/* A program that inlines nothing is tied to this release's library too. */
-#if defined(__NO_INLINE__) && defined(__ELF__)
-extern __typeof__(RandomStream_RandU01) RandomStream_RandU01 __asm__("RandomStream_Refill");
-#endif
-
+/* GNU's kind of inline function leaves each name to the library's, for pointers and declarations. */
+#if (defined(__GNUC__) || defined(_MSC_VER)) && !defined(RANDOMSTREAM_NO_INLINE) && !defined(__NO_INLINE__)
 #ifdef __GNUC__
-extern __inline __attribute__((__gnu_inline__)) double RandomStream_RandU01(RandomStream g)
+#define RANDOMSTREAM_INLINE extern __inline __attribute__((__gnu_inline__))
+RANDOMSTREAM_INLINE double RandomStream_RandU01(RandomStream g)
 #else
 #define RandomStream_RandU01(g) RandomStream_InlineU01(g)
 static __inline double RandomStream_InlineU01(RandomStream g)
 #endif
 {
-#ifdef __cplusplus
-    RandomStream_Values *const values = reinterpret_cast<RandomStream_Values *>(g);
-#else
-    struct RandomStream_Values *const values = (struct RandomStream_Values *)g;
-#endif
-    if (values && values->next != values->end)
+    struct RandomStream_Values *const values = RNGSTREAMS_AS(struct RandomStream_Values *, g);
+    if (values && values->next < values->end)
         return *values->next++;
 #ifdef _WIN32
     /* There functions too are bound at the start, and a DLL's data needs another declaration. */
@@ -234,6 +234,63 @@ static __inline double RandomStream_InlineU01(RandomStream g)
     return RandomStream_RefillPointer(g);
 #endif
 }
+
+#ifdef RNGSTREAMS_INLINE_FORMULAS
+/* Keeps the compiler from fusing or reordering the operations on either side of a value. */
+RNGSTREAMS_HELPER double RandomStream_Rounded(double value)
+{
+#ifdef __SSE2_MATH__
+    __asm__("" : "+x"(value));
+#elif defined(__aarch64__)
+    __asm__("" : "+w"(value));
+#else
+    __asm__("" : "+m"(value));
+#endif
+    return value;
+}
+
+/* Takes the next value's standard variate times `scale`, if that is ready and `scale` is finite and
+ * above 0. Past the values lie two pointers: NULL, or the end of their exponentials; and the same
+ * for normals. */
+RNGSTREAMS_HELPER int RandomStream_TakeScaled(RandomStream g, int shape, double scale, double *scaled)
+{
+    struct RandomStream_Values *const values = RNGSTREAMS_AS(struct RandomStream_Values *, g);
+    const double *next, *end, *variates;
+    if (__builtin_expect(!g || RngStream_BitsAt(&scale) - 1 >= (RNGSTREAMS_TO(uint64_t, 2047) << 52) - 1, 0))
+        return 0;
+    next = values->next, end = values->end;
+    if (__builtin_expect(next >= end, 0))
+        return 0;
+    variates = RNGSTREAMS_AS(const double *const *, end)[shape];
+    if (__builtin_expect(!variates, 0))
+        return 0;
+    values->next = next + 1;
+    *scaled = RandomStream_Rounded(RandomStream_Rounded(scale) * variates[next - end]);
+    return 1;
+}
+
+RANDOMSTREAM_INLINE double RandomStream_Exponential(RandomStream g, double mean)
+{
+    double scaled;
+    return RandomStream_TakeScaled(g, 0, mean, &scaled) ? scaled : RandomStream_Calls.Exponential(g, mean);
+}
+
+RANDOMSTREAM_INLINE double RandomStream_Normal(RandomStream g, double mean, double sd)
+{
+    double scaled;
+    if (__builtin_expect((RngStream_BitsAt(&mean) >> 52 & 2047) != 2047, 1) && RandomStream_TakeScaled(g, 1, sd, &scaled))
+        return RandomStream_Rounded(RandomStream_Rounded(mean) + scaled);
+    return RandomStream_Calls.Normal(g, mean, sd);
+}
+
+RANDOMSTREAM_INLINE int RandomStream_RandInt(RandomStream g, int i, int j)
+{
+    struct RandomStream_Values *const values = RNGSTREAMS_AS(struct RandomStream_Values *, g);
+    if (__builtin_expect(values && values->next < values->end, 1))
+        return RngStream_Whole(*values->next++, i, j);
+    return RandomStream_Calls.RandInt(g, i, j);
+}
+#endif
 #endif
 
 #ifdef __cplusplus

@@ -15,14 +15,16 @@ install uninstall:
 CHECKS = trace generators inversion
 check:
 	@set -e; work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT; \
-	for name in $(CHECKS); do \
-	  $(CC) -std=c99 $(CFLAGS) -I$(CHECKED)/include c-tests/$$name.c $(CHECKED)/lib/librngstreams.a $(LDFLAGS) \
-	    -lm -pthread -o "$$work/$$name"; \
-	done; \
+	build() { \
+	  $(CC) -std=c99 $(CFLAGS) $$3 -I$(CHECKED)/include c-tests/$$2.c $(CHECKED)/lib/librngstreams.a $(LDFLAGS) \
+	    -lm -pthread -o "$$work/$$1"; \
+	}; \
+	for name in $(CHECKS); do build $$name $$name; done; \
+	build ahead trace -DRNGSTREAM_LOOK_AHEAD; \
 	cd c-tests/vectors; \
 	for backend in portable avx2 avx512 neon; do \
 	  for run in "trace calls.trace calls" "trace calls.trace fill" "trace edges.trace calls" "trace edges.trace fill" \
-	      generators inversion; do \
+	      "ahead calls.trace calls" "ahead edges.trace calls" generators inversion; do \
 	    status=0; RNGSTREAMS_BACKEND=$$backend "$$work"/$$run >"$$work/log" 2>&1 || status=$$?; \
 	    case $$status in \
 	    0) ;; \

@@ -5,6 +5,7 @@
 #include <RngInvert.h>
 #include <float.h>
 #include <limits.h>
+#include <rngstreams/look_ahead.h>
 #include <rngstreams/rngs/rngs.h>
 
 static void before(void);
@@ -84,6 +85,28 @@ static void streams(void)
     RngStream_DeleteStream(&g);
 }
 
+/* The calls that the swapped headers make, and readers and movers in the middle of a block. */
+static void streams_that_look_ahead(void)
+{
+    static struct RngStream_Ahead embedded;
+    unsigned long seed[6];
+    RngStream g, copy = (RngStream)&embedded;
+    CALL(g = RngStream_LookAhead(RngStream_CreateStream("name")));
+    for (int i = 0; i < 1200; i++) {
+        if (i % 300 == 0)
+            CALL(RngStream_SetAntithetic(g, i / 300 & 1), RngStream_IncreasedPrecis(g, i / 300 & 2));
+        CALL(RngStream_Refill(g), RngStream_AheadU01(g), RngStream_RandU01(g));
+        CALL(RngStream_RefillInt(g, INT64_MIN, INT64_MAX), RngStream_AheadInt(g, INT_MIN, INT_MAX));
+    }
+    CALL(RngStream_GetState(g, seed));
+    CALL(RngStream_Embed(copy, g));
+    CALL(RngStream_RandRaw(g));
+    CALL(RngStream_Assign(g, copy));
+    CALL(RngStream_Release(copy));
+    CALL(RngStream_InitAheadAt(g, NULL, 5));
+    CALL(RngStream_DeleteStream(&g));
+}
+
 /* In some rounding modes, a careless conversion turns 0 into -0. */
 static void zeros(void)
 {
@@ -156,6 +179,7 @@ static void any_generator(const char *name)
             CALL(RandomStream_Refill(g), RandomStream_RefillPointer(g));
             CALL(RandomStream_Exponential(g, i % 3), RandomStream_Normal(g, 0, i % 3));
         }
+        CALL(RandomStream_Calls.RandInt(g, 0, 1));
         CALL(RandomStream_Save(g, text, sizeof text));
         CALL(RandomStream_Delete(RandomStream_Copy(g)));
     }
@@ -213,6 +237,7 @@ static void call_every_export(void)
 {
     long seed;
     streams();
+    streams_that_look_ahead();
     zeros();
     for (size_t i = 0; i < COUNT(GENERATORS); i++)
         any_generator(GENERATORS[i]);

@@ -24,10 +24,12 @@ static inline int has_state(RngStream g, const unsigned long expected[6])
     return same_seed(state, expected);
 }
 
+#ifndef RNGSTREAM_IS_OPAQUE
 /* Positions and flags; the names may differ. */
 static inline int same_fields(RngStream a, RngStream b)
 {
     return memcmp(a, b, offsetof(struct RngStream_InfoState, name)) == 0;
 }
+#endif
 
 #endif

@@ -24,12 +24,15 @@ extern "C" {
 static void RngStream_GslSet(void *state, unsigned long n)
 {
     const uint64_t streams = (uint64_t)4294898110u << 32 | 1609893353u;
-    RngStream_InitStreamAt((struct RngStream_InfoState *)state, NULL, n % streams);
+    (RngStream_InitStreamAt)((struct RngStream_InfoState *)state, NULL, n % streams);
 }
 
 static unsigned long RngStream_GslGet(void *state) { return RngStream_RandRaw((struct RngStream_InfoState *)state); }
 
-static double RngStream_GslUniform(void *state) { return RngStream_RandU01((struct RngStream_InfoState *)state); }
+static double RngStream_GslUniform(void *state) { return (RngStream_RandU01)((struct RngStream_InfoState *)state); }
+
+/* That of the classic struct, which RngStream.h may hide. */
+#define RNGSTREAM_GSL_SIZE (18 * sizeof(double) + 2 * sizeof(int) + sizeof(char *))
 
 /* gsl_rng_memcpy compares types by address, so the whole program must share one. */
 #ifdef _WIN32
@@ -39,7 +42,7 @@ extern gsl_rng_type RngStream_GslTypeObject;
 __attribute__((weak))
 #endif
 gsl_rng_type RngStream_GslTypeObject = {
-    "rngstreams", 4294967087ul, 1, sizeof(struct RngStream_InfoState), RngStream_GslSet, RngStream_GslGet, RngStream_GslUniform};
+    "rngstreams", 4294967087ul, 1, RNGSTREAM_GSL_SIZE, RngStream_GslSet, RngStream_GslGet, RngStream_GslUniform};
 
 static __inline const gsl_rng_type *RngStream_GslType(void) { return &RngStream_GslTypeObject; }
 

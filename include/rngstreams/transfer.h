@@ -13,6 +13,13 @@
 #endif
 #include "device.h"
 
+/* The classic struct, which RngStream.h may hide. */
+typedef struct RngDevice_Fields {
+    double Cg[6], Bg[6], Ig[6];
+    int Anti, IncPrec;
+    char *name;
+} RngDevice_Fields;
+
 static __inline int RngDevice_IsValid(const char *function, const RngDevice_Stream *g)
 {
     if (g && RngDevice_IsSeed(g->Cg) && RngDevice_IsSeed(g->Bg) && RngDevice_IsSeed(g->Ig))
@@ -29,17 +36,20 @@ static __inline RngDevice_Word RngDevice_ToWord(double value)
 
 static __inline int RngDevice_FromStream(RngDevice_Stream *to, const struct RngStream_InfoState *from)
 {
+    RngDevice_Fields fields = {{0}, {0}, {0}, 0, 0, NULL};
     RngDevice_Stream g;
     int i;
     if (!to || !from)
         return RngDevice_IsValid("RngDevice_FromStream", NULL) - 1;
+    /* A refusal leaves the zeros, which are no seed. */
+    RngStream_Assign((struct RngStream_InfoState *)&fields, (struct RngStream_InfoState *)(uintptr_t)from);
     for (i = 0; i < 6; i++) {
-        g.Cg[i] = RngDevice_ToWord(from->Cg[i]);
-        g.Bg[i] = RngDevice_ToWord(from->Bg[i]);
-        g.Ig[i] = RngDevice_ToWord(from->Ig[i]);
+        g.Cg[i] = RngDevice_ToWord(fields.Cg[i]);
+        g.Bg[i] = RngDevice_ToWord(fields.Bg[i]);
+        g.Ig[i] = RngDevice_ToWord(fields.Ig[i]);
     }
-    g.Anti = from->Anti;
-    g.IncPrec = from->IncPrec;
+    g.Anti = fields.Anti;
+    g.IncPrec = fields.IncPrec;
     if (!RngDevice_IsValid("RngDevice_FromStream", &g))
         return -1;
     *to = g;
@@ -48,17 +58,18 @@ static __inline int RngDevice_FromStream(RngDevice_Stream *to, const struct RngS
 
 static __inline int RngDevice_ToStream(struct RngStream_InfoState *to, const RngDevice_Stream *from)
 {
+    RngDevice_Fields fields;
     int i;
     if (!RngDevice_IsValid("RngDevice_ToStream", to ? from : NULL))
         return -1;
     for (i = 0; i < 6; i++) {
-        to->Cg[i] = from->Cg[i];
-        to->Bg[i] = from->Bg[i];
-        to->Ig[i] = from->Ig[i];
+        fields.Cg[i] = from->Cg[i];
+        fields.Bg[i] = from->Bg[i];
+        fields.Ig[i] = from->Ig[i];
     }
-    to->Anti = from->Anti;
-    to->IncPrec = from->IncPrec;
-    return 0;
+    fields.Anti = from->Anti;
+    fields.IncPrec = from->IncPrec;
+    return RngStream_Assign(to, (struct RngStream_InfoState *)&fields);
 }
 
 #ifdef RNGSTREAMS_CXX_RNGSTREAM_H

@@ -1,7 +1,8 @@
 //! Direct access to any stream and substream, and other programs' seeds.
 
 use super::error::{attempt, null, status};
-use super::handle::{self, RngStream, RngStream_InfoState};
+use super::fields::{RngStream, RngStream_InfoState};
+use super::handle;
 use super::memory;
 use crate::error::Result;
 use crate::generator::mrg32k3a::State;

@@ -1,25 +1,23 @@
 //! What the C++ class and the Fortran modules need beyond the C API.
 
-use super::error::{attempt, record, refusals, refuse_null, warn_null, warn_once};
-use super::handle::RngStream;
-use super::{memory, text};
+use super::error::{attempt, record, refusals, refuse_null, warn_once};
+use super::fields::RngStream;
+use super::{handle, memory, text};
 use crate::checkpoint::Kind;
 use crate::error::refusal;
 use crate::generator::Generator;
 use crate::generator::mrg32k3a::{State, draw_int, draw_raw};
 use crate::jump::Distance;
 use crate::output::Mode;
-use crate::output::whole::to_long;
+use crate::output::whole::{to_int, to_long};
 use core::ffi::{c_char, c_int};
 
 /// For bindings: RngStream_RandU01 on a position that is in no struct, as in the C++ class.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
+    let refuse = |Cg| refuse("RngStream_RandU01Of", Cg, f64::NAN);
     // SAFETY: the C contract.
-    match unsafe { state(Cg) } {
-        Some(state) => state.draw(mode(anti, incp), |u| u),
-        None => refuse_null("RngStream_RandU01Of", "Cg", f64::NAN),
-    }
+    unsafe { draw(Cg, mode(anti, incp), |state, mode| state.draw(mode, |u| u), |u| u, refuse) }
 }
 
 /// For bindings: the same for RngStream_RandInt.
@@ -31,11 +29,10 @@ pub unsafe extern "C" fn RngStream_RandIntOf(
     anti: c_int,
     incp: c_int,
 ) -> c_int {
+    let plainly = move |state: &mut State, mode| draw_int(state, mode, i, j) as c_int;
+    let refuse = move |Cg| refuse("RngStream_RandIntOf", Cg, i);
     // SAFETY: the C contract.
-    match unsafe { state(Cg) } {
-        Some(state) => draw_int(state, mode(anti, incp), i, j) as c_int,
-        None => refuse_null("RngStream_RandIntOf", "Cg", i),
-    }
+    unsafe { draw(Cg, mode(anti, incp), plainly, move |u| to_int(u, i, j), refuse) }
 }
 
 /// For bindings: the same for RngStream_RandLong.
@@ -47,29 +44,29 @@ pub unsafe extern "C" fn RngStream_RandLongOf(
     anti: c_int,
     incp: c_int,
 ) -> i64 {
+    let convert = move |u| to_long(u, i, j);
+    let plainly = move |state: &mut State, mode| state.draw(mode, convert);
+    let refuse = move |Cg| refuse("RngStream_RandLongOf", Cg, i);
     // SAFETY: the C contract.
-    match unsafe { state(Cg) } {
-        Some(state) => state.draw(mode(anti, incp), move |u| to_long(u, i, j)),
-        None => refuse_null("RngStream_RandLongOf", "Cg", i),
-    }
+    unsafe { draw(Cg, mode(anti, incp), plainly, convert, refuse) }
 }
 
 /// For bindings: the same for RngStream_RandRaw.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandRawOf(Cg: *mut f64, anti: c_int) -> u32 {
-    // SAFETY: the C contract.
-    match unsafe { state(Cg) } {
+    // SAFETY: the C contract; as in `draw`.
+    match unsafe { handle::state(Cg.cast()) } {
         Some(state) => draw_raw(state, anti != 0),
-        None => refuse_null("RngStream_RandRawOf", "Cg", 0),
+        None => refuse("RngStream_RandRawOf", Cg, 0),
     }
 }
 
 /// For bindings: RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AdvanceState64(g: RngStream, e: i64, c: i64) {
-    // SAFETY: the C contract; the struct starts with Cg.
-    let Some(state) = (unsafe { state(g.cast()) }) else {
-        return warn_null("RngStream_AdvanceState", "g", ());
+    // SAFETY: the C contract.
+    let Some(state) = (unsafe { handle::state(g) }) else {
+        return handle::warn("RngStream_AdvanceState", g, ());
     };
     if e != 0 {
         state.jump(Distance::signed(e.signum(), e.unsigned_abs()));
@@ -122,10 +119,41 @@ pub unsafe extern "C" fn RngStream_NeedsMore(
     })
 }
 
+/// [`handle::draw`] in a mode of the caller's. The words may be the Cg of a sealed struct.
 #[inline(always)]
-unsafe fn state<'a>(words: *mut f64) -> Option<&'a mut State> {
-    // SAFETY: the C contract: these are six doubles, as a `State` is.
-    unsafe { words.cast::<State>().as_mut() }
+unsafe fn draw<T>(
+    words: *mut f64,
+    mode: Mode,
+    plainly: impl FnOnce(&mut State, Mode) -> T,
+    convert: impl FnOnce(f64) -> T,
+    refuse: impl FnOnce(*mut f64) -> T,
+) -> T {
+    #[cold]
+    #[inline(never)]
+    unsafe fn otherwise<T>(
+        words: *mut f64,
+        mode: Mode,
+        convert: impl FnOnce(f64) -> T,
+        refuse: impl FnOnce(*mut f64) -> T,
+    ) -> T {
+        // SAFETY: the C contract.
+        let state = unsafe { handle::state(words.cast()) };
+        state.map_or_else(|| refuse(words), |state| convert(state.draw(mode, |u| u)))
+    }
+    // SAFETY: the C contract: these are six doubles, as a `State` is. More is read only after a seal.
+    unsafe {
+        match handle::is_plain(words.cast()) {
+            true => plainly(&mut *words.cast(), mode),
+            false => otherwise(words, mode, convert, refuse),
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn refuse<T>(function: &str, words: *mut f64, refused: T) -> T {
+    record(function, &handle::fault(words.cast(), "Cg"));
+    refused
 }
 
 #[inline(always)]

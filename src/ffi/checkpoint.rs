@@ -1,7 +1,8 @@
 //! Save and Load for the classic struct.
 
 use super::error::attempt;
-use super::handle::{self, RngStream};
+use super::fields::RngStream;
+use super::handle;
 use super::text;
 use crate::checkpoint::{Kind, write};
 use crate::error::refusal;

@@ -2,8 +2,9 @@
 
 use super::bindings::RngStream_AdvanceState64;
 use super::editions::is_stream_by_value;
-use super::error::{attempt, null, refuse_null, status, warn_null};
-use super::handle::{self, RngStream, RngStream_InfoState};
+use super::error::{attempt, null, status, warn_null};
+use super::fields::{RngStream, RngStream_InfoState};
+use super::handle;
 use super::memory;
 use crate::checkpoint::write;
 use crate::error::Result;
@@ -11,6 +12,7 @@ use crate::generator::mrg32k3a::{State, draw_int};
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
 use crate::os::stdio;
 use crate::output::Mode;
+use crate::output::whole::to_int;
 use crate::stream::Stream;
 use crate::stream::package::update_package_seed;
 use core::ffi::{c_char, c_int, c_long, c_ulong};
@@ -71,15 +73,15 @@ pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStrea
 pub unsafe extern "C" fn RngStream_CopyStream(g: RngStream) -> RngStream {
     // SAFETY: the C contract.
     attempt("RngStream_CopyStream", null_mut(), || unsafe {
-        let fields: &RngStream_InfoState = memory::shared(g, "g")?;
-        handle::create(memory::string(fields.name), || *fields)
+        let fields: RngStream_InfoState = handle::fields(g, "g")?;
+        handle::create(memory::string(fields.name), || fields)
     })
 }
 
 /// Frees the stream `*pg` and its name, and sets `*pg` to NULL. NULL is ignored.
 ///
 /// # Safety
-/// The struct, and its name unless that is NULL, must each be a malloc block.
+/// A struct of your own, and its name unless that is NULL, must each be a malloc block.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_DeleteStream(pg: *mut RngStream) {
     // SAFETY: the C contract: `pg` points to a handle or, in the 2010 edition, to a struct, and
@@ -164,7 +166,7 @@ pub unsafe extern "C" fn RngStream_AdvanceState(g: RngStream, e: c_long, c: c_lo
 pub unsafe extern "C" fn RngStream_GetState(g: RngStream, seed: *mut c_ulong) {
     // SAFETY: the C contract.
     let Some(state) = (unsafe { handle::current(g) }) else {
-        return warn_null("RngStream_GetState", "g", ());
+        return handle::warn("RngStream_GetState", g, ());
     };
     // SAFETY: the C contract.
     if unsafe { memory::write_seed(seed, state.integers().to_words()) }.is_err() {
@@ -177,7 +179,7 @@ pub unsafe extern "C" fn RngStream_GetState(g: RngStream, seed: *mut c_ulong) {
 pub unsafe extern "C" fn RngStream_WriteState(g: RngStream) {
     // SAFETY: the C contract.
     let Some(state) = (unsafe { handle::current(g) }) else {
-        return refuse_null("RngStream_WriteState", "g", ());
+        return handle::refuse("RngStream_WriteState", g, ());
     };
     // SAFETY: the C contract; `g` is not NULL.
     let name: &[u8] = unsafe { memory::string((*g).name) }.unwrap_or_default();
@@ -201,11 +203,9 @@ pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
 /// The number, or NaN if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
+    let refuse = move |g| handle::warn("RngStream_RandU01", g, f64::NAN);
     // SAFETY: the C contract.
-    match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => state.draw(mode, |u| u),
-        None => warn_null("RngStream_RandU01", "g", f64::NAN),
-    }
+    unsafe { handle::draw(g, |state, mode| state.draw(mode, |u| u), |u| u, refuse) }
 }
 
 /// Draws a whole number from `i` to `j`, as i + trunc((j - i + 1.0) * u) for one draw u.
@@ -215,11 +215,10 @@ pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
 /// The number, or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
+    let plainly = move |state: &mut State, mode| draw_int(state, mode, i, j) as WidenedInt;
+    let refuse = move |g| handle::warn("RngStream_RandInt", g, i as WidenedInt);
     // SAFETY: the C contract.
-    match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => draw_int(state, mode, i, j) as WidenedInt,
-        None => warn_null("RngStream_RandInt", "g", i as WidenedInt),
-    }
+    unsafe { handle::draw(g, plainly, move |u| to_int(u, i, j) as WidenedInt, refuse) }
 }
 
 unsafe fn reposition(function: &str, g: RngStream, change: impl FnOnce(&mut Stream<State>)) {

@@ -1,7 +1,8 @@
 //! Draws and fills that the original does not have.
 
-use super::error::{refuse_null, status};
-use super::handle::{self, RngStream};
+use super::error::status;
+use super::fields::{RngStream, state_and_mode};
+use super::handle;
 use super::memory;
 use super::shuffle::shuffle;
 use crate::error::refusal;
@@ -20,11 +21,10 @@ use core::ffi::{c_int, c_void};
 /// The number, or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandLong(g: RngStream, i: i64, j: i64) -> i64 {
+    let convert = move |u| to_long(u, i, j);
+    let refuse = move |g| handle::refuse("RngStream_RandLong", g, i);
     // SAFETY: the C contract.
-    match unsafe { handle::drawing(g) } {
-        Some((state, mode)) => state.draw(mode, move |u| to_long(u, i, j)),
-        None => refuse_null("RngStream_RandLong", "g", i),
-    }
+    unsafe { handle::draw(g, move |state, mode| state.draw(mode, convert), convert, refuse) }
 }
 
 /// Takes one step, whatever the precision.
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
     // SAFETY: the C contract.
     match unsafe { handle::drawing(g) } {
         Some((state, mode)) => draw_raw(state, mode.antithetic),
-        None => refuse_null("RngStream_RandRaw", "g", 0),
+        None => handle::refuse("RngStream_RandRaw", g, 0),
     }
 }
 
@@ -47,20 +47,22 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
 /// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize) -> c_int {
-    /// Out of line: an error's stack frame would cost a short fill as much as two values.
+    /// Out of line: this stack frame would cost a short fill as much as two values.
     #[cold]
     #[inline(never)]
-    unsafe fn refuse(g: RngStream, out: *mut f64, n: usize) -> c_int {
+    unsafe fn otherwise(g: RngStream, out: *mut f64, n: usize) -> c_int {
         // SAFETY: the C contract.
         status("RngStream_FillU01", || unsafe {
-            handle::require_drawing(g).and(memory::output(out, n, "out").map(drop))
+            let (state, mode) = handle::require_drawing(g)?;
+            fill_u01(state, mode, memory::output(out, n, "out")?);
+            Ok(())
         })
     }
     // SAFETY: the C contract.
     unsafe {
-        match (handle::drawing(g), memory::try_output(out, n)) {
+        match (handle::is_plain(g).then(|| state_and_mode(g)), memory::try_output(out, n)) {
             (Some((state, mode)), Some(out)) => fill_u01(state, mode, out),
-            _ => return refuse(g, out, n),
+            _ => return otherwise(g, out, n),
         }
     }
     0

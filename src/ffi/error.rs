@@ -98,11 +98,17 @@ pub fn refuse_null<T>(function: &str, argument: &str, refused: T) -> T {
 #[cold]
 #[inline(never)]
 pub fn warn_null<T>(function: &str, argument: &str, refused: T) -> T {
+    warn(function, &null(argument));
+    refused
+}
+
+/// Records a classic call's refusal, and prints it if it is the first.
+pub fn warn(function: &str, error: &Error) {
     static WARNED: AtomicBool = AtomicBool::new(false);
     if !WARNED.swap(true, Relaxed) {
         stdio::print_error(|out| {
-            writeln!(out, "{function}: {} (later cases are not printed)", null(argument))
+            writeln!(out, "{function}: {error} (later cases are not printed)")
         });
     }
-    refuse_null(function, argument, refused)
+    record(function, error);
 }

@@ -1,77 +1,142 @@
-//! The public struct, and the core's views of it. Each function relies on the C contract.
+//! The core's views of the public struct, whether or not the stream looks ahead. Each function
+//! relies on the C contract.
 
-use super::error::null;
-use super::memory::{allocate, allocate_string, shared, string};
-use crate::error::Result;
+use super::error::{self, null};
+use super::fields::{RngStream, RngStream_InfoState, state_and_mode};
+use super::memory::{allocate, allocate_string, string};
+use super::seal;
+use crate::error::{Error, Result, refusal};
+use crate::generator::Generator;
 use crate::generator::mrg32k3a::State;
 use crate::output::Mode;
 use crate::stream::Stream;
-use core::ffi::{c_char, c_int};
-use core::mem::offset_of;
+use core::ffi::c_char;
 use core::ptr::null_mut;
 
-/// A stream's whole state. You may read and write the fields, copy the struct, or embed it.
-#[repr(C)]
-#[derive(Clone, Copy, Debug)]
-pub struct RngStream_InfoState {
-    /// The current state: three words of each component, oldest first.
-    pub Cg: [f64; 6],
-    /// The start of the current substream.
-    pub Bg: [f64; 6],
-    /// The start of the stream.
-    pub Ig: [f64; 6],
-    /// Non-zero for antithetic draws.
-    pub Anti: c_int,
-    /// Non-zero for increased precision.
-    pub IncPrec: c_int,
-    /// NULL, or a string in a malloc block.
-    pub name: *mut c_char,
+/// Why a view of the stream `g` could not be had.
+#[cold]
+#[inline(never)]
+pub fn fault(g: RngStream, argument: &str) -> Error {
+    if g.is_null() {
+        return null(argument);
+    }
+    refusal!(
+        "{argument} has no position: it is corrupt, or the bytes of a stream that looks ahead were copied into it"
+    )
 }
 
-/// A handle to a stream.
-pub type RngStream = *mut RngStream_InfoState;
+/// Records the [`fault`]. Out of line, so that a draw needs no stack frame.
+#[cold]
+#[inline(never)]
+pub fn refuse<T>(function: &str, g: RngStream, refused: T) -> T {
+    error::record(function, &fault(g, "g"));
+    refused
+}
 
-// The casts below take Cg as a `State`, and Cg, Bg and Ig together as a `Stream`.
-const _: () = {
-    assert!(offset_of!(RngStream_InfoState, Cg) == offset_of!(Stream<State>, current));
-    assert!(offset_of!(RngStream_InfoState, Bg) == offset_of!(Stream<State>, substream));
-    assert!(offset_of!(RngStream_InfoState, Ig) == offset_of!(Stream<State>, start));
-    assert!(offset_of!(RngStream_InfoState, Anti) == size_of::<Stream<State>>());
-};
+/// [`refuse`] for a classic call, whose caller cannot be looking for an error.
+#[cold]
+#[inline(never)]
+pub fn warn<T>(function: &str, g: RngStream, refused: T) -> T {
+    error::warn(function, &fault(g, "g"));
+    refused
+}
 
-/// All that a draw reads. The caller may have left the other fields uninitialised.
+/// Whether `g` is neither NULL nor sealed. Draws leave all else to one call at their end, and so
+/// need no stack frame.
+#[inline(always)]
+pub unsafe fn is_plain(g: RngStream) -> bool {
+    // SAFETY: the C contract.
+    !g.is_null() && !unsafe { seal::is_sealed(g) }
+}
+
+/// One draw: by `plainly`, or else a block's next value through `convert`.
+#[inline(always)]
+pub unsafe fn draw<T>(
+    g: RngStream,
+    plainly: impl FnOnce(&mut State, Mode) -> T,
+    convert: impl FnOnce(f64) -> T,
+    refuse: impl FnOnce(RngStream) -> T,
+) -> T {
+    #[cold]
+    #[inline(never)]
+    unsafe fn otherwise<T>(
+        g: RngStream,
+        convert: impl FnOnce(f64) -> T,
+        refuse: impl FnOnce(RngStream) -> T,
+    ) -> T {
+        // SAFETY: the C contract.
+        let u = unsafe { (!g.is_null()).then(|| seal::take(g)).flatten().or_else(|| step(g)) };
+        u.map_or_else(|| refuse(g), convert)
+    }
+    // SAFETY: the C contract.
+    unsafe {
+        if !is_plain(g) {
+            return otherwise(g, convert, refuse);
+        }
+        let (state, mode) = state_and_mode(g);
+        plainly(state, mode)
+    }
+}
+
+/// One draw from the true position, past any block.
+#[inline(never)]
+pub unsafe fn step(g: RngStream) -> Option<f64> {
+    // SAFETY: the C contract.
+    unsafe { drawing(g) }.map(|(state, mode)| state.draw(mode, |u| u))
+}
+
+/// Cg alone, to be moved.
+#[inline(always)]
+pub unsafe fn state<'a>(g: RngStream) -> Option<&'a mut State> {
+    // SAFETY: the C contract; the struct starts with Cg.
+    unsafe { (is_plain(g) || !g.is_null() && seal::open(g)).then(|| &mut *g.cast()) }
+}
+
+/// All that a draw reads.
 #[inline(always)]
 pub unsafe fn drawing<'a>(g: RngStream) -> Option<(&'a mut State, Mode)> {
-    // SAFETY: the C contract, and the layout asserted above.
-    (!g.is_null()).then(|| unsafe {
-        (&mut *g.cast(), Mode { antithetic: (*g).Anti != 0, precise: (*g).IncPrec != 0 })
-    })
+    // SAFETY: the C contract; `state` refuses NULL.
+    unsafe { state(g).is_some().then(|| state_and_mode(g)) }
 }
 
 #[inline(always)]
 pub unsafe fn require_drawing<'a>(g: RngStream) -> Result<(&'a mut State, Mode)> {
     // SAFETY: the C contract.
-    unsafe { drawing(g) }.ok_or_else(|| null("g"))
+    unsafe { drawing(g) }.ok_or_else(|| fault(g, "g"))
 }
 
+/// For a move that overwrites Cg without reading it. That also ends any block.
 pub unsafe fn positions<'a>(g: RngStream) -> Option<&'a mut Stream<State>> {
-    // SAFETY: the C contract, and the layout asserted above.
+    // SAFETY: the C contract, and the layout asserted in `fields`.
     unsafe { g.cast::<Stream<State>>().as_mut() }
 }
 
 /// Cg alone, for reading: several threads may look at one stream.
+#[inline(always)]
 pub unsafe fn current(g: RngStream) -> Option<State> {
-    // SAFETY: the C contract, and the layout asserted above.
-    unsafe { g.cast::<State>().as_ref() }.copied()
+    // SAFETY: the C contract; the struct starts with Cg.
+    unsafe {
+        let state = g.cast::<State>().as_ref()?;
+        if seal::is_sealed(g) { seal::position(g) } else { Some(*state) }
+    }
+}
+
+/// The struct with its true Cg, for reading.
+#[inline(always)]
+pub unsafe fn fields(g: RngStream, argument: &str) -> Result<RngStream_InfoState> {
+    // SAFETY: the C contract; `current` refuses NULL.
+    unsafe {
+        let Cg = current(g).ok_or_else(|| fault(g, argument))?.to_array();
+        Ok(RngStream_InfoState { Cg, ..*g })
+    }
 }
 
 /// The name (empty if NULL), flags and positions, for reading.
 pub unsafe fn contents<'a>(g: RngStream) -> Result<(&'a [u8], Mode, Stream<State>)> {
-    // SAFETY: the C contract, and the layout asserted above.
+    // SAFETY: the C contract, and the layout asserted in `fields`.
     unsafe {
-        let fields: &RngStream_InfoState = shared(g, "g")?;
-        let mode = Mode { antithetic: fields.Anti != 0, precise: fields.IncPrec != 0 };
-        Ok((string(fields.name).unwrap_or_default(), mode, *g.cast()))
+        let copy: RngStream = &mut fields(g, "g")?;
+        Ok((string((*copy).name).unwrap_or_default(), state_and_mode(copy).1, *copy.cast()))
     }
 }
 
@@ -104,9 +169,11 @@ pub fn create(
 
 pub unsafe fn delete(g: RngStream) {
     if !g.is_null() {
-        // SAFETY: the C contract: the struct and its name are each a malloc block.
+        // SAFETY: the C contract: the struct is a malloc block. So is the name, unless it is in a tail.
         unsafe {
-            libc::free((*g).name.cast());
+            if !seal::remove_tail(g) {
+                libc::free((*g).name.cast());
+            }
             libc::free(g.cast());
         }
     }

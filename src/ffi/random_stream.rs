@@ -11,7 +11,7 @@ use core::ptr::null_mut;
 /// Opaque.
 pub struct RandomStream_State(crate::RandomStream);
 
-// The header finds the two pointers of `LookAhead` at the handle's start.
+// The header finds the two pointers of `Ahead` at the handle's start.
 const _: () = assert!(size_of::<RandomStream_State>() == size_of::<crate::RandomStream>());
 
 /// A handle to a stream of any generator.
@@ -136,6 +136,23 @@ pub type RandomStream_Refiller = unsafe extern "C" fn(g: RandomStream) -> f64;
 #[unsafe(no_mangle)]
 #[allow(non_upper_case_globals)]
 pub static RandomStream_RefillPointer: RandomStream_Refiller = RandomStream_Refill;
+
+/// The type of RandomStream_Calls.
+#[repr(C)]
+pub struct RandomStream_CallTable {
+    RandInt: unsafe extern "C" fn(g: RandomStream, i: c_int, j: c_int) -> c_int,
+    Exponential: unsafe extern "C" fn(g: RandomStream, mean: f64) -> f64,
+    Normal: unsafe extern "C" fn(g: RandomStream, mean: f64, sd: f64) -> f64,
+}
+
+/// For this header's other inline functions alone: the exported ones, as data for the same reason.
+#[unsafe(no_mangle)]
+#[allow(non_upper_case_globals)]
+pub static RandomStream_Calls: RandomStream_CallTable = RandomStream_CallTable {
+    RandInt: RandomStream_RandInt,
+    Exponential: RandomStream_Exponential,
+    Normal: RandomStream_Normal,
+};
 
 /// RngInvert_Exponential of one draw, with the same bits.
 ///

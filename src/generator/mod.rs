@@ -51,6 +51,20 @@ pub trait Generator: Copy {
         self.jump(Distance::forward(1, Self::SUBSTREAM_LOG2));
     }
 
+    /// Fewer steps than this are sooner taken than jumped.
+    const SHORTEST_JUMP: usize = 16;
+
+    /// Takes a few steps.
+    #[inline(never)]
+    fn skip(&mut self, mut steps: usize) {
+        if steps >= Self::SHORTEST_JUMP {
+            // The last is a step, because a jump would keep the unused bits of an LFSR's seed.
+            self.jump(Distance::forward(steps as u64 - 1, 0));
+            steps = 1;
+        }
+        (0..steps).for_each(|_| _ = self.next_u01());
+    }
+
     /// One draw, passed through `convert`. Only MRG32k3a has increased precision. This is out of
     /// line, so that no generator pays for another's registers.
     #[inline(never)]

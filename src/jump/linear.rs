@@ -39,10 +39,16 @@ impl Jumps {
         if !backward && entries.clone().all(|entry| entry * words < table.len()) {
             entries.for_each(|entry| apply(&table[entry * words..][..words]));
         } else {
-            let mut power = [0; ROOM];
-            self.modulus.power(backward, count, log2, &mut power);
-            apply(&power[..words]);
+            self.untabled::<ROOM>(distance, apply);
         }
+    }
+
+    /// Out of line, so that a jump from the tables does without this stack.
+    #[inline(never)]
+    fn untabled<const ROOM: usize>(&self, distance: Distance, apply: &mut dyn FnMut(&[u64])) {
+        let mut power = [0; ROOM];
+        self.modulus.power(distance.backward, distance.count, distance.log2, &mut power);
+        apply(&power[..self.modulus.words.len()]);
     }
 }
 

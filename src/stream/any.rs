@@ -1,7 +1,7 @@
 //! The positions of a stream of any generator, chosen by name.
 #![forbid(unsafe_code)]
 
-use super::fill::{fill_u01, skip};
+use super::fill::fill_u01;
 use super::home::{Boxed, Home};
 use super::positions::Stream;
 use crate::checkpoint::read::Record;
@@ -53,6 +53,11 @@ macro_rules! generators {
             /// A clone that reports a lack of memory.
             pub fn try_clone(&self) -> Result<Self> {
                 match self { $(Self::$variant(home) => home.try_clone().map(Self::$variant)),* }
+            }
+
+            /// The bytes that a clone allocates.
+            pub fn heap_size(&self) -> usize {
+                match self { $(Self::$variant(_) => <$home<$generator>>::HEAP_SIZE),* }
             }
 
             /// Takes the positions of a clone, without allocating.
@@ -139,7 +144,7 @@ impl Any {
 
     /// [`Self::advance`] for a few steps.
     pub fn skip(&mut self, steps: usize) {
-        each!(self, |stream| skip(&mut stream.current, steps));
+        each!(self, |stream| stream.current.skip(steps));
     }
 
     #[inline(always)]
@@ -164,7 +169,7 @@ impl Any {
         #[inline(never)]
         fn after<G: Generator>(stream: &Stream<G>, out: &mut Text, antithetic: bool, steps: usize) {
             let mut current = stream.current;
-            skip(&mut current, steps);
+            current.skip(steps);
             write::generic_form(out, antithetic, [&stream.start, &stream.substream, &current]);
         }
         each!(self, |stream| after(stream, out, antithetic, steps));

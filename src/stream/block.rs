@@ -1,41 +1,42 @@
-//! Values that a stream has made ahead of time, and the memory that all streams may have for them.
-#![forbid(unsafe_code)]
+//! Values that a stream has made ahead of time, and the memory that all streams hold for them.
 
-use super::any::Any;
+use super::pace::{LONGEST, Pace, inverting_pays};
 use crate::invert;
-use crate::output::{Slot, rounds_to_nearest};
-use alloc::{boxed::Box, vec::Vec};
-use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use crate::output::rounds_to_nearest;
+use alloc::{alloc::alloc_zeroed, boxed::Box, vec::Vec};
+use core::alloc::Layout;
+use core::ptr::null;
+use core::sync::atomic::{AtomicU8, AtomicUsize, Ordering::Relaxed};
 
-/// The most values in a block: 60 for each of a fill's sixteen lanes.
-pub const LONGEST: usize = 960;
+/// A position and a mode, from which blocks are made.
+pub trait Source: Sized {
+    fn try_clone(&self) -> Option<Self>;
 
-/// With 7.5 KB each, all rooms together stay below 12 MB. More would not stay in the cache.
-const MOST_ROOMS: usize = 1536;
-static ROOMS: AtomicUsize = AtomicUsize::new(0);
+    /// The bytes that a clone allocates.
+    fn heap_size(&self) -> usize;
 
-/// Memory for [`LONGEST`] values, or none. A stream that gets none does without.
-#[derive(Default)]
-struct Room(Vec<f64>);
+    /// Takes the position and the mode of a clone, without allocating.
+    fn assign(&mut self, other: &Self);
 
-impl Room {
-    fn reserve(&mut self) -> bool {
-        let one_more = |rooms| (rooms < MOST_ROOMS).then_some(rooms + 1);
-        if self.0.capacity() == 0
-            && ROOMS.fetch_update(Relaxed, Relaxed, one_more).is_ok()
-            && self.0.try_reserve_exact(LONGEST).is_err()
-        {
-            ROOMS.fetch_sub(1, Relaxed);
-        }
-        self.0.capacity() != 0
+    /// Puts its next values, `wanted` at most, at the end of `room`, and gives their number.
+    fn fill_end(&mut self, room: &mut [f64; LONGEST], wanted: usize) -> usize;
+}
+
+static BYTES_IN_USE: AtomicUsize = AtomicUsize::new(0);
+
+/// Counts so many bytes as in use, for as long as it lives.
+struct Claim(usize);
+
+impl Claim {
+    fn new(bytes: usize, pace: Pace) -> Option<Self> {
+        let add = |in_use| pace.has_earned_memory(in_use).then_some(in_use + bytes);
+        BYTES_IN_USE.fetch_update(Relaxed, Relaxed, add).ok().map(|_| Self(bytes))
     }
 }
 
-impl Drop for Room {
+impl Drop for Claim {
     fn drop(&mut self) {
-        if self.0.capacity() != 0 {
-            ROOMS.fetch_sub(1, Relaxed);
-        }
+        BYTES_IN_USE.fetch_sub(self.0, Relaxed);
     }
 }
 
@@ -46,73 +47,104 @@ pub enum Shape {
     Normal,
 }
 
-pub struct Block {
-    /// The stream as it was before these values.
-    pub behind: Any,
-    /// The stream was copied or saved from there.
-    pub was_retraced: AtomicBool,
-    uniforms: Room,
+/// Values lie at the end of their array, so that a stream's `end` pointer never changes.
+#[repr(C)]
+pub struct Block<S> {
+    uniforms: [f64; LONGEST],
+    /// For each shape, NULL, or the end of an array with a variate for each value that is left.
+    /// RandomStream.h finds these at the end of the uniforms.
+    ready: [*const f64; 2],
     length: usize,
-    /// For each shape, nothing; or the variates in the places of the uniforms that are left.
-    variates: [Room; 2],
-    /// For each shape, how many were inverted singly.
+    /// For each shape, how many values were inverted singly.
     asked: [usize; 2],
+    /// How often the position was read. Several threads may do that at once.
+    retraces: AtomicU8,
+    /// The source as it was before these values.
+    behind: S,
+    variates: [Option<(Vec<f64>, Claim)>; 2],
+    claim: Claim,
 }
 
-impl Block {
-    /// An array of one, because only a `Vec` can be allocated without the risk of an abort.
-    pub fn new(source: &Any) -> Option<Box<[Self; 1]>> {
-        let (mut uniforms, mut home) = (Room::default(), Vec::new());
-        uniforms.reserve().then(|| uniforms.0.resize(LONGEST, 0.0))?;
-        home.try_reserve_exact(1).ok()?;
-        let behind = source.try_clone().ok()?;
-        home.push(Self {
-            behind,
-            was_retraced: AtomicBool::new(false),
-            uniforms,
-            length: 0,
-            variates: Default::default(),
-            asked: [0; 2],
-        });
-        home.try_into().ok()
-    }
-
-    /// Takes the source's next values.
-    pub fn refill(&mut self, source: &mut Any, antithetic: bool, length: usize) {
-        self.behind.assign(source);
-        source.fill(antithetic, Slot::from_values(&mut self.uniforms.0[..length]));
-        (self.length, self.asked) = (length, [0; 2]);
-        self.variates.iter_mut().for_each(|room| room.0.clear());
-    }
-
-    #[inline(always)]
-    pub fn uniforms(&self) -> &[f64] {
-        &self.uniforms.0[..self.length]
-    }
-
-    #[inline(always)]
-    pub fn place_of(&self, uniform: *const f64) -> usize {
-        (uniform.addr() - self.uniforms.0.as_ptr().addr()) / size_of::<f64>()
-    }
-
-    #[inline(always)]
-    pub fn variates(&self, shape: Shape) -> &[f64] {
-        &self.variates[shape as usize].0
-    }
-
-    /// Notes that the uniform at this place is inverted singly. Once a shape has been a quarter of
-    /// the draws, it pays to invert the rest of the block.
-    pub fn expect(&mut self, shape: Shape, place: usize) {
-        let (asked, room) = (&mut self.asked[shape as usize], &mut self.variates[shape as usize]);
-        *asked += 1;
-        let pays = *asked > 2 && 4 * *asked > place && room.0.is_empty();
-        if pays && rounds_to_nearest() && room.reserve() {
-            room.0.extend_from_slice(&self.uniforms.0[..self.length]);
-            let inverted = match shape {
-                Shape::Exponential => invert::exponential_array(&mut room.0[place..], 1.0),
-                Shape::Normal => invert::normal_array(&mut room.0[place..], 0.0, 1.0),
-            };
-            inverted.unwrap_or_else(|_| room.0.clear());
+impl<S: Source> Block<S> {
+    /// An empty block, if the stream has earned the memory and there is any.
+    #[inline(never)]
+    pub fn new(source: &S, pace: Pace) -> Option<Box<Self>> {
+        let claim = Claim::new(size_of::<Self>() + source.heap_size(), pace)?;
+        let behind = source.try_clone()?;
+        // SAFETY: the layout is that of a box of this type. Zeros are valid for all fields but the
+        // three that are written. (`Box::new` could abort, and would pass 8 KB through the stack.)
+        unsafe {
+            let block = core::ptr::NonNull::new(alloc_zeroed(Layout::new::<Self>()))?;
+            let block = block.cast::<Self>().as_ptr();
+            (&raw mut (*block).behind).write(behind);
+            (&raw mut (*block).variates).write([None, None]);
+            (&raw mut (*block).claim).write(claim);
+            Some(Box::from_raw(block))
         }
     }
+
+    /// Takes the source's next values, `wanted` at most, and gives their number.
+    pub fn refill(&mut self, source: &mut S, wanted: usize) -> usize {
+        self.behind.assign(source);
+        (self.ready, self.asked) = ([null(); 2], [0; 2]);
+        let length = source.fill_end(&mut self.uniforms, wanted);
+        self.length = length;
+        length
+    }
+
+    /// The last `left` values.
+    pub fn uniforms(&self, left: usize) -> &[f64] {
+        &self.uniforms[LONGEST - left..]
+    }
+
+    /// The first of the last `left` variates, if they were made.
+    #[inline(always)]
+    pub fn variate(&self, shape: Shape, left: usize) -> Option<f64> {
+        let end = self.ready[shape as usize];
+        // SAFETY: `expect` set this to the end of LONGEST values, which the block owns.
+        (!end.is_null() && (1..=LONGEST).contains(&left)).then(|| unsafe { *end.sub(left) })
+    }
+
+    /// Notes that the first of the last `left` values is inverted singly, and may invert them all.
+    pub fn expect(&mut self, shape: Shape, left: usize, pace: Pace) {
+        let i = shape as usize;
+        self.asked[i] += 1;
+        let pays = inverting_pays(self.asked[i], self.length.saturating_sub(left));
+        if !pays || !self.ready[i].is_null() || !rounds_to_nearest() {
+            return;
+        }
+        if self.variates[i].is_none() {
+            self.variates[i] = new_array(pace);
+        }
+        let Some((array, _)) = &mut self.variates[i] else { return };
+        let values = &mut array[LONGEST - left..];
+        values.copy_from_slice(&self.uniforms[LONGEST - left..]);
+        let inverted = match shape {
+            Shape::Exponential => invert::exponential_array(values, 1.0),
+            Shape::Normal => invert::normal_array(values, 0.0, 1.0),
+        };
+        if inverted.is_ok() {
+            self.ready[i] = array.as_ptr_range().end;
+        }
+    }
+
+    /// A source, and how many of its values come before the last `left`.
+    pub fn position(&self, left: usize) -> (&S, usize) {
+        (&self.behind, self.length.saturating_sub(left))
+    }
+
+    pub fn count_retrace(&self) {
+        self.retraces.store(self.retraces.load(Relaxed).saturating_add(1), Relaxed);
+    }
+
+    pub fn take_retraces(&mut self) -> u8 {
+        core::mem::take(self.retraces.get_mut())
+    }
+}
+
+fn new_array(pace: Pace) -> Option<(Vec<f64>, Claim)> {
+    let (claim, mut array) = (Claim::new(size_of::<[f64; LONGEST]>(), pace)?, Vec::new());
+    array.try_reserve_exact(LONGEST).ok()?;
+    array.resize(LONGEST, 0.0);
+    Some((array, claim))
 }

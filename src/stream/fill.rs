@@ -12,32 +12,57 @@ const BUFFERED_STEPS: usize = 960;
 pub fn fill_u01(generator: &mut impl Generator, mode: Mode, out: &mut [Slot<f64>]) {
     #[inline(never)]
     fn in_mode(generator: &mut impl Generator, mode: Mode, out: &mut [Slot<f64>]) {
-        // A few values do not repay the buffer.
+        // A few values do not repay a second pass.
         if out.len() < 4 {
             out.iter_mut().for_each(|slot| slot.set(generator.draw(mode, |u| u)));
+        } else if mode.precise {
+            fill_converted(generator, mode, out, |u| u);
         } else {
-            fill_converted(generator, mode, out, unchanged);
+            for chunk in out.chunks_mut(BUFFERED_STEPS) {
+                generator.fill(chunk);
+                // SAFETY: a fill writes every slot.
+                unsafe { flip(chunk) };
+            }
         }
-    }
-    #[inline(always)]
-    fn unchanged(u: f64) -> f64 {
-        u
     }
     if mode == Mode::default() { generator.fill(out) } else { in_mode(generator, mode, out) }
 }
 
-/// Takes a few steps. For most generators a fill does that sooner than a jump.
+/// Makes values antithetic.
+///
+/// # Safety
+/// Every slot must be set.
 #[inline(never)]
-pub fn skip(generator: &mut impl Generator, mut steps: usize) {
-    let mut unused = [Slot::EMPTY; BUFFERED_STEPS];
-    while steps > 0 {
-        let count = steps.min(BUFFERED_STEPS);
-        generator.fill(&mut unused[..count]);
-        steps -= count;
-    }
+unsafe fn flip(values: &mut [Slot<f64>]) {
+    // SAFETY: the caller's promise.
+    let flipped = |slot: Slot<f64>| Mode::single(true).flip(unsafe { slot.get() });
+    dispatch!(|_| values.iter_mut().for_each(|slot| slot.set(flipped(*slot))));
 }
 
-/// [`fill_u01`], with each value passed through `convert`.
+/// Joins pairs of plain steps into increased-precision values, which take the second half.
+#[cfg(feature = "capi")]
+pub fn join_at_end(steps: &mut [f64], mode: Mode) {
+    /// From the last pairs down, so that no value lands on a step that is still needed.
+    #[inline(always)]
+    fn join_down<const N: usize>(steps: &mut [f64], mode: Mode, mut left: usize) -> usize {
+        let half = steps.len() / 2;
+        while left >= N {
+            left -= N;
+            let pairs: &[[f64; 2]] = &steps.as_chunks().0[left..][..N];
+            let mut values = [0.0; N];
+            values.iter_mut().zip(pairs).for_each(|(value, &[a, b])| *value = mode.join(a, b));
+            steps[half + left..][..N].copy_from_slice(&values);
+        }
+        left
+    }
+    dispatch!(|_| {
+        let left = join_down::<16>(steps, mode, steps.len() / 2);
+        join_down::<1>(steps, mode, left);
+    });
+}
+
+/// [`fill_u01`], with each value passed through `convert`. Out of line, because of its buffer.
+#[inline(never)]
 pub fn fill_converted<T: Copy>(
     generator: &mut impl Generator,
     mode: Mode,

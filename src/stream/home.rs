@@ -9,6 +9,8 @@ use core::ops::{Deref, DerefMut};
 
 /// Both kinds of home. Neither ends the process when memory runs out.
 pub trait Home<G>: Sized {
+    const HEAP_SIZE: usize;
+
     fn starting_at(start: &G) -> Result<Self>;
 
     fn stream(&mut self) -> &mut Stream<G>;
@@ -17,6 +19,8 @@ pub trait Home<G>: Sized {
 }
 
 impl<G: Generator> Home<G> for Stream<G> {
+    const HEAP_SIZE: usize = 0;
+
     fn starting_at(start: &G) -> Result<Self> {
         Ok(Self::starting_at(*start))
     }
@@ -48,6 +52,8 @@ impl<G: Generator> Boxed<G> {
 }
 
 impl<G: Generator> Home<G> for Boxed<G> {
+    const HEAP_SIZE: usize = size_of::<Stream<G>>();
+
     fn starting_at(start: &G) -> Result<Self> {
         Self::new(&Stream::starting_at(*start))
     }

@@ -1,10 +1,13 @@
 //! Streams and substreams, written once for every generator.
 
-mod ahead;
+pub mod ahead;
 mod any;
 mod block;
+#[cfg(feature = "capi")]
+pub mod classic;
 pub mod fill;
 mod home;
+mod pace;
 #[cfg(feature = "capi")]
 pub mod package;
 #[cfg(feature = "capi")]

@@ -1,9 +1,10 @@
 //! The stream that Rust programs use, and that RandomStream.h wraps.
 #![forbid(unsafe_code)]
 
-use super::ahead::LookAhead;
+use super::ahead::Ahead;
 use super::any::Any;
-use super::block::Shape;
+use super::block::{Shape, Source};
+use super::pace::LONGEST;
 use crate::checkpoint::Kind;
 use crate::checkpoint::read::{Record, first_record};
 use crate::error::Result;
@@ -17,69 +18,106 @@ use core::fmt;
 /// One stream, with its substreams, of one of the library's generators.
 ///
 /// A busy stream makes its values in blocks, ahead of the draws. That changes no number.
-#[repr(transparent)]
-pub struct RandomStream(LookAhead);
+#[repr(C)]
+pub struct RandomStream {
+    ahead: Ahead<Flagged>,
+    /// The true position while no value is left; otherwise it is past them all.
+    source: Flagged,
+}
+
+/// The flag comes first, so that a draw without a block touches two cache lines at most.
+#[repr(C)]
+struct Flagged {
+    antithetic: bool,
+    stream: Any,
+}
+
+impl Source for Flagged {
+    fn try_clone(&self) -> Option<Self> {
+        Some(Self { antithetic: self.antithetic, stream: self.stream.try_clone().ok()? })
+    }
+
+    fn heap_size(&self) -> usize {
+        self.stream.heap_size()
+    }
+
+    fn assign(&mut self, other: &Self) {
+        self.antithetic = other.antithetic;
+        self.stream.assign(&other.stream);
+    }
+
+    fn fill_end(&mut self, room: &mut [f64; LONGEST], wanted: usize) -> usize {
+        self.stream.fill(self.antithetic, Slot::from_values(&mut room[LONGEST - wanted..]));
+        wanted
+    }
+}
 
 impl RandomStream {
     /// Stream number `index`, counted from 0 at `seed` or at the generator's default seed.
     /// The generators are mrg32k3a, mrg31k3p, lfsr113, lfsr258, philox4x32, mlcg1986, mt19937 and
     /// well512.
     pub fn new(generator: impl AsRef<[u8]>, seed: Option<&[u64]>, index: u64) -> Result<Self> {
-        Ok(Self(LookAhead::new(Any::new(generator.as_ref(), seed, index)?, false)))
+        Ok(Self::at(Any::new(generator.as_ref(), seed, index)?, false))
     }
 
     /// A clone that reports a lack of memory.
     #[cfg(feature = "capi")]
     pub(crate) fn try_clone(&self) -> Result<Self> {
-        self.0.copy(Any::try_clone).map(Self)
+        self.copy(Any::try_clone)
     }
 
     /// Goes back to the start of the stream.
     pub fn reset_start_stream(&mut self) {
-        self.0.abandoned().reset_start_stream();
+        self.abandoned().reset_start_stream();
     }
 
     /// Goes back to the start of the current substream.
     pub fn reset_start_substream(&mut self) {
-        self.0.abandoned().reset_start_substream();
+        self.abandoned().reset_start_substream();
     }
 
     /// Goes to the start of the next substream.
     pub fn reset_next_substream(&mut self) {
-        self.0.abandoned().reset_next_substream();
+        self.abandoned().reset_next_substream();
     }
 
     /// Goes to the start of this stream's substream number `index`.
     pub fn reset_substream_at(&mut self, index: u64) -> Result<()> {
-        self.0.try_move(|stream| stream.reset_substream_at(index))
+        // A refusal must change nothing, so the block goes only afterwards.
+        self.source.stream.reset_substream_at(index)?;
+        self.ahead.abandon();
+        Ok(())
     }
 
     /// Moves the current position alone, forward or back.
     pub fn advance(&mut self, steps: i64) {
-        self.0.settled().advance(steps);
+        self.settled().advance(steps);
     }
 
     /// Makes draws give 1 − u in place of u.
     pub fn set_antithetic(&mut self, antithetic: bool) {
-        self.0.set_antithetic(antithetic);
+        if antithetic != self.source.antithetic {
+            self.settled();
+            self.source.antithetic = antithetic;
+        }
     }
 
     /// Draws a uniform number.
     #[inline]
     pub fn u01(&mut self) -> f64 {
-        self.0.draw(|u| u)
+        self.draw(|u| u)
     }
 
     #[cfg(feature = "capi")]
     #[inline(always)]
     pub(crate) fn u01_from_empty(&mut self) -> f64 {
-        self.0.draw_beyond(|u| u)
+        self.draw_beyond(|u| u)
     }
 
     /// Draws a whole number from `i` to `j`.
     #[inline]
     pub fn int(&mut self, i: i32, j: i32) -> i32 {
-        self.0.draw(move |u| to_int(u, i, j))
+        self.draw(move |u| to_int(u, i, j))
     }
 
     /// [`Self::int`] for 64 bits. A draw has too few bits to reach most numbers of a wide range.
@@ -95,7 +133,7 @@ impl RandomStream {
             return Ok(variate);
         }
         check_scale("mean", mean)?;
-        invert::exponential(self.0.draw_for(Shape::Exponential), mean)
+        invert::exponential(self.draw_for(Shape::Exponential), mean)
     }
 
     /// [`invert::normal`] of one draw. A refusal draws nothing.
@@ -105,20 +143,20 @@ impl RandomStream {
             return Ok(variate);
         }
         check_parameters(mean, sd)?;
-        invert::normal(self.0.draw_for(Shape::Normal), mean, sd)
+        invert::normal(self.draw_for(Shape::Normal), mean, sd)
     }
 
     /// The usual case of [`Self::exponential`]. `None` draws nothing.
     #[inline(always)]
     pub(crate) fn ready_exponential(&mut self, mean: f64) -> Option<f64> {
-        Some(mean * is_positive(mean).then(|| self.0.take_variate(Shape::Exponential))??)
+        Some(mean * is_positive(mean).then(|| self.ahead.take_variate(Shape::Exponential))??)
     }
 
     /// The usual case of [`Self::normal`]. `None` draws nothing.
     #[inline(always)]
     pub(crate) fn ready_normal(&mut self, mean: f64, sd: f64) -> Option<f64> {
         let is_usual = mean.is_finite() && is_positive(sd);
-        Some(mean + sd * is_usual.then(|| self.0.take_variate(Shape::Normal))??)
+        Some(mean + sd * is_usual.then(|| self.ahead.take_variate(Shape::Normal))??)
     }
 
     /// Gives the same values and final position as one [`Self::u01`] per element.
@@ -128,7 +166,8 @@ impl RandomStream {
 
     #[inline]
     pub(crate) fn fill_slots(&mut self, out: &mut [Slot<f64>]) {
-        self.0.fill(out);
+        let out = if self.ahead.has_values() { self.ahead.take_many(out) } else { out };
+        self.source.stream.fill(self.source.antithetic, out);
     }
 
     /// Writes the stream as text that [`Self::load`] reads.
@@ -144,7 +183,8 @@ impl RandomStream {
     }
 
     pub(crate) fn write(&self, out: &mut Text) {
-        self.0.write(out);
+        let (stream, steps) = self.position();
+        stream.write(out, self.source.antithetic, steps);
     }
 
     /// Restores the first stream saved in `text`, and gives the text after it.
@@ -160,14 +200,88 @@ impl RandomStream {
     }
 
     pub(crate) fn from_record(record: &Record) -> Result<Self> {
-        Ok(Self(LookAhead::new(Any::from_record(record)?, record.mode.antithetic)))
+        Ok(Self::at(Any::from_record(record)?, record.mode.antithetic))
+    }
+}
+
+/// Between the block and the source.
+impl RandomStream {
+    fn at(stream: Any, antithetic: bool) -> Self {
+        Self { ahead: Ahead::new(), source: Flagged { antithetic, stream } }
+    }
+
+    #[inline(always)]
+    fn draw<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
+        match self.ahead.take() {
+            Some(u) => convert(u),
+            None => self.draw_beyond(convert),
+        }
+    }
+
+    /// [`Self::draw`], laid out for a caller that has just found no value left.
+    #[inline(always)]
+    fn draw_beyond<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
+        if self.ahead.take_single() {
+            self.source.stream.draw(self.source.antithetic, convert)
+        } else {
+            self.draw_after_planning(convert)
+        }
+    }
+
+    /// Apart, so that a draw needs no stack frame.
+    #[cold]
+    #[inline(never)]
+    fn draw_after_planning<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
+        self.ahead.plan(&mut self.source);
+        self.draw(convert)
+    }
+
+    /// One draw, for the caller to invert.
+    #[inline(never)]
+    fn draw_for(&mut self, shape: Shape) -> f64 {
+        self.ahead.plan(&mut self.source);
+        self.ahead.expect(shape);
+        self.draw(|u| u)
+    }
+
+    /// The stream at its true position, to be moved.
+    fn settled(&mut self) -> &mut Any {
+        if let Some((behind, steps)) = self.ahead.position().filter(|_| self.ahead.has_values()) {
+            self.source.assign(behind);
+            self.source.stream.skip(steps);
+        }
+        self.abandoned()
+    }
+
+    /// The stream, for a move that does not depend on the current position.
+    #[inline(always)]
+    fn abandoned(&mut self) -> &mut Any {
+        self.ahead.abandon();
+        &mut self.source.stream
+    }
+
+    /// A stream, and the steps from there to the true position.
+    fn position(&self) -> (&Any, usize) {
+        let retraced = self.ahead.has_values().then(|| self.ahead.retrace()).flatten();
+        retraced.map_or((&self.source.stream, 0), |(behind, steps)| (&behind.stream, steps))
+    }
+
+    /// A copy at the true position, by way of `clone`.
+    fn copy<E>(
+        &self,
+        clone: impl FnOnce(&Any) -> core::result::Result<Any, E>,
+    ) -> core::result::Result<Self, E> {
+        let (stream, steps) = self.position();
+        let mut stream = clone(stream)?;
+        stream.skip(steps);
+        Ok(Self::at(stream, self.source.antithetic))
     }
 }
 
 impl Clone for RandomStream {
     fn clone(&self) -> Self {
-        let Ok(copy) = self.0.copy(|stream| Ok::<_, Infallible>(stream.clone()));
-        Self(copy)
+        let Ok(copy) = self.copy(|stream| Ok::<_, Infallible>(stream.clone()));
+        copy
     }
 }
 

@@ -79,39 +79,50 @@ fn generators_and_tables_run_clean() {
 }
 
 #[test]
-fn the_inline_draw_runs_clean() {
-    let file = "c-tests/look_ahead.c";
-    Program::c(file).checked().succeeds();
-    let flags = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", file];
-    let probe = format!("echo 'int main(void) {{ return 0; }}' | cc {} -xc -; ./a.out", flags[0]);
-    if !shell(scratch().path(), &probe).output().unwrap().status.success() {
-        return skip("the sanitizers' run-time libraries (apt-get install libasan8 libubsan1)");
-    }
-    Program::build(host_compiler(false), stage(), Link::Static, &flags).command().succeeds();
+fn the_inline_draws_run_clean() {
+    runs_clean(&["c-tests/look_ahead.c"]);
 }
 
-/// The older library's streams start with other things than the inline draw's two pointers.
+/// The older libraries' streams and blocks are not as the inline draws expect.
 #[test]
 #[cfg(target_os = "linux")]
-fn the_inline_draw_does_not_start_on_an_older_library() {
-    let script = r#"echo 'static double u[1], *values[2] = {u, u + 1};
+fn no_inline_draw_starts_on_an_older_library() {
+    let script = r#"echo 'static double u[1], *values[2] = {u, u + 1}; void *RngStream_CreateStream() { return u; }
             void *RandomStream_Create() { return values; } double RandomStream_RandU01() { return 0; }' >older.c
         cc -shared -fPIC older.c -o librngstreams.so.0
-        echo '#include <RandomStream.h>
-            double draw(RandomStream g) { return RandomStream_RandU01(g); }
-            int main() { return draw(RandomStream_Create("mrg32k3a", 0, 0, 0)) > 1; }' >main.c
-        for flags in "-O2 -fpie -pie" "-O2 -fno-pie -no-pie" -O0; do
-            $COMPILER $flags -I"$STAGE/include" main.c -Wl,-z,lazy -L"$STAGE/lib" -lrngstreams
-            LD_LIBRARY_PATH="$STAGE/lib" ./a.out; ! LD_LIBRARY_PATH=. ./a.out 2>&1
+        any='RandomStream_Create("mrg32k3a", 0, 0, 0)'
+        for draw in "RandomStream_RandU01($any)" "RandomStream_Normal($any, 0, 1)" "RandomStream_RandInt($any, 0, 1)" \
+            'RngStream_RandU01(RngStream_CreateStream(""))'; do
+            echo "double draw(void) { return $draw; } int main() { return draw() > 1; }" >main.c
+            for flags in "-fpie -pie" "-fno-pie -no-pie"; do
+                $COMPILER -O2 $flags -I"$STAGE/include" -DRNGSTREAM_LOOK_AHEAD -include RandomStream.h -include RngStream.h \
+                    main.c -Wl,-z,lazy -L"$STAGE/lib" -lrngstreams
+                LD_LIBRARY_PATH="$STAGE/lib" ./a.out; ! LD_LIBRARY_PATH=. ./a.out 2>&1
+            done
         done"#;
     for (compiler, package) in [("cc", "gcc"), ("c++", "g++"), ("clang", "clang")] {
         if have(compiler, package) {
             let folder = scratch();
             let said =
                 shell(folder.path(), script).env("STAGE", stage()).env("COMPILER", compiler).text();
-            assert_eq!(said.matches("undefined symbol: RandomStream_Refill").count(), 3, "{said}");
+            let lacking = |name| said.matches(&format!("undefined symbol: {name}")).count();
+            let names = ["RandomStream_Refill", "RandomStream_Calls", "RngStream_LookAhead"];
+            assert_eq!(names.map(lacking), [2, 4, 2], "{said}");
         }
     }
+}
+
+/// Binding generators read the header as an unoptimised build does.
+#[test]
+fn without_optimisation_a_draw_is_the_plain_export() {
+    let script = r#"cc="cc -Wall -Wredundant-decls -Werror -I$STAGE/include -include RandomStream.h"
+        echo 'double (*unoptimised)(RandomStream) = RandomStream_RandU01;' | $cc -O0 -xc -c - -o other.o
+        echo 'extern double (*unoptimised)(RandomStream);
+            int main(void) { return unoptimised != RandomStream_RandU01; }' >main.c
+        $cc -O2 main.c other.o "$STAGE/lib/librngstreams.a" -pthread; ./a.out
+        $cc -E -xc /dev/null | awk '/^# / { ours = /RandomStream.h|inline.h/ } ours'"#;
+    let seen = shell(scratch().path(), script).env("STAGE", stage()).text();
+    assert!(seen.contains("RandomStream_RandU01") && !seen.contains("__"), "{seen}");
 }
 
 #[test]
@@ -126,7 +137,8 @@ fn gsl_takes_a_stream_as_its_generator() {
             echo '#include <rngstreams/gsl.h>' | $cc -x$(echo $standard | tr -d 0-9x) -std=$standard -c -o header.o -
         done
         $cc -DSECOND_FILE -c "$ROOT/c-tests/gsl.c" -o second.o; $cc "$ROOT/c-tests/gsl.c" second.o $libraries; ./a.out
-        $cc "$ROOT/examples/c/gsl.c" $libraries; ./a.out"#;
+        $cc -DRNGSTREAM_LOOK_AHEAD "$ROOT/examples/c/gsl.c" $libraries; ./a.out >opaque
+        $cc "$ROOT/examples/c/gsl.c" $libraries; ./a.out | cmp - opaque; cat opaque"#;
     let printed = shell(folder.path(), script).env("STAGE", stage()).text();
     // The mean lifetime is 100 Γ(1.5) = 88.62, and the mean repairs take 10.5 and 10.
     let (slow, gain) = (88.62 / 99.12, 88.62 / 98.62 - 88.62 / 99.12);

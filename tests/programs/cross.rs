@@ -297,7 +297,7 @@ fn windows_with_mingw() {
     assert!(dice.starts_with("dice: 1 2 2 5 2"), "{dice}");
     let report =
         Command::new(launcher[0]).args(&launcher[1..4]).arg("ctest").current_dir(&folder).text();
-    assert_eq!(report.matches("Passed").count(), 6 * native_backends().len(), "{report}");
+    assert_eq!(report.matches("Passed").count(), 8 * native_backends().len(), "{report}");
     for link in [Link::Dll, Link::Static] {
         check(|| compiler(MINGW, &["-static"]), &stage, link, &launcher, native_backends());
     }

@@ -31,6 +31,9 @@ pub fn check(
 ) {
     let build = |name| Program::build(compiler(), stage, link, &[&format!("c-tests/{name}.c")]);
     build("trace").replays_traces(launcher, backends);
+    let ahead = |files: &[&str]| Program::build(compiler(), stage, link, files);
+    ahead(&["c-tests/ahead/mixed.c", "c-tests/ahead/stale.c"])
+        .succeeds_on_each_backend(launcher, backends);
     assert_prints(&mut build("texts").under(launcher), "c-tests/texts");
     for program in PROGRAMS.map(build) {
         program.succeeds_on_each_backend(launcher, backends);

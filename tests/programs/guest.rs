@@ -25,7 +25,10 @@ fn fork_cancellation_and_signals() {
 fn no_call_needs_much_stack() {
     let calls = fs::read_to_string(source("c-tests/guest/every_export.h")).unwrap();
     for name in exports() {
-        assert!(calls.contains(&format!("{name}(")), "every_export.h lacks {name}");
+        assert!(
+            calls.contains(&format!("{name}(")) || calls.contains(&format!("{name}.")),
+            "every_export.h lacks {name}"
+        );
     }
     static_program("stack").succeeds_on_each_backend(&[], native_backends());
 }
@@ -35,6 +38,11 @@ mod on_linux {
     use super::*;
     use crate::abi::symbols;
     use std::process::Command;
+
+    #[test]
+    fn draws_and_resets_run_in_a_small_coroutine() {
+        static_program("coroutine").succeeds_on_each_backend(&[], native_backends());
+    }
 
     #[test]
     fn unloading_leaves_nothing_behind() {

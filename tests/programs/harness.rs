@@ -255,3 +255,15 @@ pub fn assert_prints(command: &mut Command, name: &str) {
         );
     }
 }
+
+/// Builds a C program, and runs it under valgrind and under the sanitizers.
+pub fn runs_clean(arguments: &[&str]) {
+    Program::build(host_compiler(false), stage(), Link::Static, arguments).checked().succeeds();
+    let flags = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+    let probe = format!("echo 'int main(void) {{ return 0; }}' | cc {} -xc -; ./a.out", flags[0]);
+    if !shell(scratch().path(), &probe).output().unwrap().status.success() {
+        return skip("the sanitizers' run-time libraries (apt-get install libasan8 libubsan1)");
+    }
+    let arguments = [&flags, arguments].concat();
+    Program::build(host_compiler(false), stage(), Link::Static, &arguments).command().succeeds();
+}

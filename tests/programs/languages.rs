@@ -38,12 +38,16 @@ fn headers_compile(c: &str, cxx: &str) {
             ["-xc++", "-std=c++20"],
         ] {
             compiles(c, &flags, header);
+            // Only an optimised build sees the inline functions.
+            if header.contains("Stream.h") || header.contains("transfer") {
+                compiles(c, &[&flags[..], &["-O2", "-DRNGSTREAM_LOOK_AHEAD"]].concat(), header);
+            }
         }
     }
     for header in ["RngStream.h", "RandomStream.hpp", "RngInvert.hpp"] {
         compiles(
             cxx,
-            &["-xc++", "-std=c++11", "-fno-exceptions"],
+            &["-xc++", "-std=c++11", "-fno-exceptions", "-DRNGSTREAM_LOOK_AHEAD"],
             &format!("rngstreams/cxx/{header}"),
         );
     }
@@ -99,11 +103,12 @@ fn cxx_gives_the_same_bits_and_its_own_texts() {
 #[test]
 fn every_c_function_reaches_cxx_and_fortran() {
     let read = |file: &str| fs::read_to_string(source(file)).unwrap();
-    let cxx = ["RngStream.h", "classic.hpp", "RandomStream.hpp", "RngInvert.hpp"]
+    let cxx = ["RngStream.h", "classic.hpp", "manners.hpp", "RandomStream.hpp", "RngInvert.hpp"]
         .map(|file| read(&format!("include/rngstreams/cxx/{file}")))
         .concat();
     let fortran = read(MODULE);
-    let internal = read("src/ffi/editions.rs") + &read("src/ffi/bindings.rs");
+    let internal =
+        read("src/ffi/editions.rs") + &read("src/ffi/bindings.rs") + &read("src/ffi/look_ahead.rs");
     // The class does these by itself, or through the functions for bindings.
     let implicit = [
         "RngStream_CopyStream",
@@ -120,7 +125,9 @@ fn every_c_function_reaches_cxx_and_fortran() {
     ];
     for name in exports()
         .iter()
-        .filter(|name| !name.starts_with("Rngs_") && !name.contains("Refill"))
+        .filter(|name| {
+            !name.starts_with("Rngs_") && !name.contains("Refill") && !name.ends_with("_Calls")
+        })
         .filter(|name| !internal.contains(&format!("fn {name}(")))
     {
         let is_in = |text: &str| {

@@ -11,6 +11,7 @@ mod examples;
 mod fortran;
 mod guest;
 mod harness;
+mod headers;
 mod languages;
 mod packaging;
 mod readme;

@@ -177,7 +177,7 @@ fn through_cmake_with_ctest() {
     );
     compare_finds_the_library(work.path());
     let report = notices_a_changed_digit(&folder, "(cd build; ctest)");
-    assert_eq!(report.matches("Passed").count(), 6 * native_backends().len(), "{report}");
+    assert_eq!(report.matches("Passed").count(), 8 * native_backends().len(), "{report}");
 }
 
 /// Builds `c-tests/cmake` with these settings, and runs its programs.

@@ -5,10 +5,10 @@ use std::process::Command;
 use tempfile::TempDir;
 
 /// A copy of a project. Scripts see the installed prefix as `$RNGSTREAMS`.
-struct Project(TempDir);
+pub struct Project(TempDir);
 
 impl Project {
-    fn new(name: &str) -> Self {
+    pub fn new(name: &str) -> Self {
         let project = Self(scratch());
         project.prints(&format!(r#"cp -R "$ROOT/c-tests/swap/{name}/." ."#));
         project
@@ -22,12 +22,12 @@ impl Project {
     }
 
     #[track_caller]
-    fn prints(&self, script: &str) -> String {
+    pub fn prints(&self, script: &str) -> String {
         self.shell(script).text()
     }
 
     #[track_caller]
-    fn fails_with(&self, script: &str, message: &str) {
+    pub fn fails_with(&self, script: &str, message: &str) {
         let output = self.shell(script).output().unwrap();
         let complaint = String::from_utf8_lossy(&output.stderr);
         assert!(!output.status.success() && complaint.contains(message), "{complaint}");
@@ -35,7 +35,7 @@ impl Project {
 }
 
 /// The objects are older than any copy, however coarse the clock.
-const AGE: &str = "touch -t 200001010000 *";
+pub const AGE: &str = "touch -t 200001010000 *";
 
 #[test]
 fn c() {

@@ -20,6 +20,7 @@
 
 #include "detail.hpp"
 #include "engine.hpp"
+#include "manners.hpp"
 #include <iostream>
 #include <string>
 

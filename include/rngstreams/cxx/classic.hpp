@@ -6,15 +6,12 @@
 #define RNGSTREAMS_CXX_CLASSIC_HPP
 
 #include <cstring>
-#include <iostream>
 
 /* In a method: this stream as C's struct, until the end of the expression. */
 #define RNGSTREAMS_LENT rngstreams::detail::Lent(Cg, Bg, Ig, anti, incPrec).handle()
 
 namespace rngstreams {
 namespace detail {
-
-typedef double Position[6];
 
 inline void copy(const Position &from, Position &to) { std::memcpy(to, from, sizeof to); }
 
@@ -49,45 +46,6 @@ private:
     RngStream_InfoState g_;
     Position &Cg_, &Bg_, &Ig_;
 };
-
-struct Created {
-    RngStream_InfoState *g;
-    explicit Created(RngStream_InfoState *created) : g(checked(created)) {}
-    ~Created() { RngStream_DeleteStreamByValue(g); }
-};
-
-/* The C setters would print C's texts, so a bad seed must not reach them. */
-inline bool check_seed(const unsigned long seed[6])
-{
-    RngStream_InfoState unused;
-    if (!seed || RngStream_InitStreamAt(&unused, seed, 0) == 0)
-        return true;
-    for (int i = 0; i < 6; i++) {
-        const unsigned long modulus = i < 3 ? 4294967087ul : 4294944443ul;
-        if (seed[i] >= modulus) {
-            const std::string stars(i < 3 ? 40 : 41, '*');
-            std::cerr << stars << "\nERROR: Seed[" << i << "] >= " << (i < 3 ? "4294967087" : "4294944443")
-                      << ", Seed is not set.\n" << stars << "\n\n";
-            return false;
-        }
-    }
-    const std::string stars(28, '*');
-    std::cerr << stars << "\nERROR: " << (seed[0] || seed[1] || seed[2] ? "Last" : "First")
-              << " 3 seeds = 0.\n" << stars << "\n\n";
-    return false;
-}
-
-inline void write_heading(const char *title, const std::string &name)
-{
-    std::cout << title << (name.empty() ? "" : " ") << name << ":\n";
-}
-
-inline void write_position(const char *field, const Position &words)
-{
-    std::cout << "   " << field << " = { ";
-    for (int i = 0; i < 6; i++)
-        std::cout << static_cast<unsigned long>(words[i]) << (i < 5 ? ", " : " }\n");
-}
 
 } // namespace detail
 } // namespace rngstreams
@@ -134,22 +92,11 @@ RNGSTREAMS_METHOD void RngStream::GetState(unsigned long seed[6]) const
     RngStream_GetState(&g, seed);
 }
 
-RNGSTREAMS_METHOD void RngStream::WriteState() const
-{
-    rngstreams::detail::write_heading("The current state of the Rngstream", name);
-    rngstreams::detail::write_position("Cg", Cg);
-    std::cout << '\n';
-}
+RNGSTREAMS_METHOD void RngStream::WriteState() const { rngstreams::detail::write_state(name, Cg); }
 
 RNGSTREAMS_METHOD void RngStream::WriteStateFull() const
 {
-    rngstreams::detail::write_heading("The RngStream", name);
-    std::cout << "   anti = " << (anti ? "true" : "false") << '\n';
-    std::cout << "   incPrec = " << (incPrec ? "true" : "false") << '\n';
-    rngstreams::detail::write_position("Ig", Ig);
-    rngstreams::detail::write_position("Bg", Bg);
-    rngstreams::detail::write_position("Cg", Cg);
-    std::cout << '\n';
+    rngstreams::detail::write_full_state(name, rngstreams::detail::packed(Cg, Bg, Ig, anti, incPrec));
 }
 
 RNGSTREAMS_METHOD double RngStream::RandU01() { return RngStream_RandU01Of(Cg, anti, incPrec); }

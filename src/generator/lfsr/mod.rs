@@ -45,6 +45,7 @@ impl Generator for Lfsr113 {
     const SUBSTREAM_LOG2: u64 = 55;
     /// The period is the product of the four 2^k − 1.
     const STREAMS: u128 = 8388607;
+    const SHORTEST_JUMP: usize = 256;
     const SHORTEST_IN_VECTORS: usize = fill::SHORTEST;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
@@ -87,6 +88,7 @@ impl Generator for Lfsr258 {
     const SUBSTREAM_LOG2: u64 = 100;
     /// The period is the product of the five 2^k − 1.
     const STREAMS: u128 = 288230376151578551;
+    const SHORTEST_JUMP: usize = 256;
     const SHORTEST_IN_VECTORS: usize = fill::SHORTEST;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {

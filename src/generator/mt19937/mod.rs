@@ -139,6 +139,16 @@ impl Generator for Mt19937 {
         });
     }
 
+    #[inline(never)]
+    fn skip(&mut self, mut steps: usize) {
+        while steps > WINDOW - self.used {
+            steps -= WINDOW - self.used + 1;
+            self.used = WINDOW;
+            self.next_u01();
+        }
+        self.used += steps;
+    }
+
     /// Plain loops, which the compiler vectorises with each back end's instructions.
     #[inline(never)]
     fn fill_in_vectors<'a>(&mut self, mut out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {

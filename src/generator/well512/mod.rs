@@ -41,6 +41,7 @@ impl Generator for Well512 {
     const SUBSTREAM_LOG2: u64 = recurrence::SUBSTREAM_LOG2;
     /// The period is 2^512 − 1, so every index is valid.
     const STREAMS: u128 = 1 << 64;
+    const SHORTEST_JUMP: usize = usize::MAX;
     const SHORTEST_IN_VECTORS: usize = BATCH;
 
     fn from_words(words: &[u64]) -> Result<Self, BadSeed> {
@@ -88,7 +89,7 @@ impl Generator for Well512 {
         let mut window: [u64; WINDOW] = core::array::from_fn(|i| self.v(WINDOW - i).into());
         window[WINDOW - 1] |= u64::from(self.v(0)) << 32;
         JUMPS.polynomials::<{ room(JUMPS.modulus.words.len()) }>(distance, &mut |polynomial| {
-            apply::<_, WINDOW, WINDOW, 33>(polynomial, &mut window, recurrence::next);
+            apply::<_, WINDOW, WINDOW, 17>(polynomial, &mut window, recurrence::next);
         });
         let v = |k: usize| if k == 0 { window[WINDOW - 1] >> 32 } else { window[WINDOW - k] };
         *self = Self { ring: core::array::from_fn(|k| v(k) as u32), first: 0 };

@@ -1,0 +1,32 @@
+//! The two headers that users copy over their own. Each must stand alone.
+
+use crate::read;
+
+/// `look_ahead.h`, with what it includes.
+pub fn inline_draws() -> String {
+    let rule = read("include/rngstreams/inline.h");
+    replaced(&read("include/rngstreams/look_ahead.h"), "#include \"inline.h\"\n", &rule)
+}
+
+/// The installed C header as it is under RNGSTREAM_LOOK_AHEAD, less the way to the C++ class.
+pub fn c_header(installed: &str) -> String {
+    let (start, end) =
+        ("/* The C++ class's header has this name too.", "#elif !defined(RNGSTREAM_H)\n");
+    let way_to_class =
+        &installed[installed.find(start).unwrap()..installed.find(end).unwrap() + end.len()];
+    let opening = "/* Copy this file over the original's C header, whatever its name, and compile again. It goes with
+ * the swap file RngStream.c. Streams then look ahead. `make headers` writes it from RngStream.h. */
+#ifndef RNGSTREAM_LOOK_AHEAD
+#define RNGSTREAM_LOOK_AHEAD
+#endif
+
+#ifndef RNGSTREAM_H
+";
+    let text = replaced(installed, way_to_class, opening);
+    replaced(&text, "#include \"rngstreams/look_ahead.h\"\n", &inline_draws())
+}
+
+fn replaced(text: &str, old: &str, new: &str) -> String {
+    assert_eq!(text.matches(old).count(), 1, "{old}");
+    text.replace(old, new)
+}

@@ -97,6 +97,7 @@ int RandomStream_HasRecord(const char *text);
 RngDiscrete RngDiscrete_Copy(RngDiscrete d);
 void RngStream_Warn(void);
 int RngStream_NeedsMore(const char *text, int any, size_t *settled);
+size_t RngStream_Enough(const char *text, size_t length, int any, size_t *progress);
 double RandomStream_Refill(RandomStream g);
 extern const RandomStream_Refiller RandomStream_RefillPointer;
 double RandomStream_Exponential(RandomStream g, double mean);

@@ -3,8 +3,8 @@
 
 use rngstreams::RandomStream;
 use rngstreams::ffi::{
-    RngStream, RngStream_DeleteStream, RngStream_HasRecord, RngStream_LastError, RngStream_Load,
-    RngStream_NeedsMore, RngStream_Save,
+    RngStream, RngStream_DeleteStream, RngStream_Enough, RngStream_HasRecord, RngStream_LastError,
+    RngStream_Load, RngStream_Save,
 };
 use std::ffi::{CStr, c_char};
 
@@ -32,17 +32,18 @@ fn reload_classic(text: &[u8]) -> Option<Vec<u8>> {
     }
 }
 
-/// The lines that C++'s `>>` would read, as a C string.
+/// What C++'s `>>` would pass to Load, as a C string.
 fn needed_lines(text: &[u8]) -> Vec<u8> {
-    let (mut lines, mut settled) = (vec![0], 0);
-    for line in text.split_inclusive(|&byte| byte == b'\n') {
-        lines.splice(lines.len() - 1..lines.len() - 1, line.iter().copied());
-        // SAFETY: `lines` ends in NUL, and only grows.
-        if unsafe { RngStream_NeedsMore(lines.as_ptr().cast(), 0, &mut settled) } == 0 {
-            break;
-        }
-    }
-    lines
+    let mut progress = [0; 4];
+    let ends_line = |&end: &usize| match text[end - 1] {
+        b'\r' => text.get(end) != Some(&b'\n'),
+        byte => byte == b'\n' || end % 64 == 0,
+    };
+    // SAFETY: `text` has at least `end` bytes.
+    let enough =
+        |end| unsafe { RngStream_Enough(text.as_ptr().cast(), end, 0, progress.as_mut_ptr()) };
+    let used = (1..=text.len()).filter(ends_line).map(enough).find(|&used| used > 0);
+    [&text[..used.unwrap_or(text.len())], b"\0"].concat()
 }
 
 fn reload_any(text: &[u8]) -> Option<Vec<u8>> {

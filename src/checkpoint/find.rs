@@ -1,33 +1,45 @@
 //! Finds where the first record in a log starts, or says what the log holds in its place.
 
-use super::line::{self, Field, Heading, Kind, Line, Lines};
-use super::rstream;
-use crate::error::{Error, refusal};
+use super::blanks::trim;
+use super::field::{Field, field};
+use super::line::{self, Dialect, Heading};
+use super::lines::{Line, Lines};
+use super::title::{Kind, titles};
+use super::{joined, rstream};
+use crate::error::{Error, Excerpt, refusal};
 
+#[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the details serve C"))]
 pub enum Found<'a> {
     /// The lines are then at the heading.
     Heading(Heading<'a>),
     /// A record starts, but not with a whole heading.
     Damaged(Error),
-    /// More text could not make a record of what lies before this offset.
-    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the offset serves C++"))]
-    Nothing(Error, usize),
+    /// The text ends first.
+    Nothing {
+        reason: Error,
+        /// More text could not make a record of what lies before this offset.
+        settled: usize,
+        /// It ends within the start of a record.
+        is_cut: bool,
+    },
 }
 
 pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
     let mut other = None;
     let (mut numbers, mut position) = (0, None);
-    let (mut settled, mut is_opening) = (0, false);
+    let (mut settled, mut is_opening, mut is_packed) = (0, false, false);
     while let Some(Line { text, number, end }) = lines.next() {
-        if number == 1 && matches!(text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
+        if end == text.len() && matches!(text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
             return Found::Damaged(refusal!("line 1: the text is UTF-16; convert it to UTF-8"));
+        } else if trim(text).is_empty() {
+            continue;
         }
-        let heading = line::heading(text);
-        if !line::trim(text).is_empty() {
-            settled = if heading.is_some() { end - text.len() } else { end };
-            is_opening = heading.is_some_and(|heading| heading.is_rstream)
-                || rstream::prefix(text, rstream::OPENING).is_some();
-        }
+        let is_rstream = |heading: &Heading| heading.dialect == Dialect::Rstream;
+        let heading = line::heading(text).filter(|heading| !(is_packed && is_rstream(heading)));
+        is_packed = rstream::prefix(text, rstream::PACKED).is_some();
+        is_opening = heading.as_ref().is_some_and(is_rstream)
+            || rstream::prefix(text, rstream::OPENING).is_some();
+        settled = if heading.is_some() || is_packed { end - text.len() } else { end };
         match heading {
             Some(heading) if heading.may_be_prose && !field_follows(*lines, heading) => {}
             Some(heading) if heading.kind == wanted => return Found::Heading(heading),
@@ -36,24 +48,19 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
             }
             Some(heading) => {
                 other = other.or(Some((heading.kind, number)));
-                while field_follows(*lines, heading) {
-                    lines.next_with_text();
+                // rstream has two more lines: a description and a name.
+                for _ in 0..Field::ALL.len() + 2 {
+                    if field_follows(*lines, heading) {
+                        lines.next_with_text();
+                    }
                 }
             }
-            // To skip a record that lost its heading would load the next in its place.
             None => {
-                if let Some((field @ (Field::Ig | Field::Bg), _)) = line::field(text, false) {
-                    return Found::Damaged(refusal!(
-                        "line {number}: {field:?} has no heading \"{} NAME:\" before it; the record's start is cut off or damaged",
-                        wanted.title()
-                    ));
+                if let Some(error) = damage(text, number, wanted) {
+                    return Found::Damaged(error);
                 }
-                if wanted == Kind::RngStream && rstream::label(text) == Some((Field::Bg, 0)) {
-                    return Found::Damaged(refusal!(
-                        "line {number}: this state has no line \"{}\" before it; the record is cut off, or of another type",
-                        rstream::HEADING
-                    ));
-                }
+                let garbled = titles(text).next().filter(|_| line::is_garbled(text));
+                other = other.or(garbled.map(|title| (title.kind, number)));
                 let count = count_state_words(text);
                 numbers += count;
                 position = position.or((count == 6).then_some(number));
@@ -86,16 +93,42 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
             wanted.title()
         ),
     };
-    if line::is_cut_heading(last, wanted) || is_opening && wanted == Kind::RngStream {
-        return Found::Damaged(reason);
+    let is_cut = line::is_cut_heading(last, wanted) || is_opening && wanted == Kind::RngStream;
+    Found::Nothing { reason, settled, is_cut }
+}
+
+/// Why a line that is no heading must not be passed over: that would load the next record in the
+/// place of its own.
+fn damage(text: &[u8], number: usize, wanted: Kind) -> Option<Error> {
+    let title = titles(text).find(|title| title.kind == wanted);
+    if let Some(title) = title.filter(|&title| joined::holds_field(title)) {
+        Some(refusal!(
+            "line {number}: this record is on one line, with {} where a line end or a space should be; put its line ends back",
+            Excerpt(joined::obstacle(title))
+        ))
+    } else if let Some((field @ (Field::Ig | Field::Bg), _)) = field(text, false) {
+        Some(refusal!(
+            "line {number}: {field:?} has no heading \"{} NAME:\" before it; the record's start is cut off or damaged",
+            wanted.title()
+        ))
+    } else if wanted == Kind::RngStream && rstream::is_joined(text) {
+        Some(refusal!(
+            "line {number}: this record of rstream is on one line; put its line ends back"
+        ))
+    } else if wanted == Kind::RngStream && rstream::label(text) == Some((Field::Bg, 0)) {
+        Some(refusal!(
+            "line {number}: this state has no line \"{}\" before it; the record is cut off, or of another type",
+            rstream::HEADINGS[0]
+        ))
+    } else {
+        None
     }
-    Found::Nothing(reason, settled)
 }
 
 fn field_follows(mut lines: Lines, under: Heading) -> bool {
-    lines.next_with_text().is_some_and(|line| {
-        let is_preamble = |text| rstream::is_description(text) || rstream::name(text).is_some();
-        line.is_field(under) || under.is_rstream && is_preamble(line.text)
+    lines.next_with_text().is_some_and(|Line { text, .. }| {
+        let is_preamble = || rstream::is_description(text) || rstream::name(text).is_some();
+        line::is_field(text, under.dialect) || under.dialect == Dialect::Rstream && is_preamble()
     })
 }
 

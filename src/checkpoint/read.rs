@@ -1,8 +1,11 @@
 //! Reads the first record in a log. Whatever is doubtful is refused, with its line.
 
+use super::blanks::{strip_words, trim, trim_start};
+use super::field::{self, Field};
 use super::find::{Found, find};
-use super::line::{self, Field, Heading, Kind, Line, Lines, Source};
-use super::{FORMAT, LONGEST_RECORD, rstream};
+use super::line::{self, Dialect, Heading};
+use super::lines::{Line, Lines, Source};
+use super::{FORMAT, Kind, LONGEST_RECORD, rstream};
 use crate::error::{Excerpt, Result, refusal};
 use crate::generator::Generator;
 use crate::output::Mode;
@@ -25,10 +28,10 @@ pub struct Record<'a> {
 impl Record<'_> {
     /// The generator in a RandomStream's heading, if the format is one that we read.
     pub fn generator(&self) -> Result<&[u8]> {
-        let mut parts = self.name.splitn(2, |&byte| byte == b',').map(line::trim);
+        let mut parts = self.name.splitn(2, |&byte| byte == b',').map(trim);
         let (generator, format) =
             (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
-        if line::strip_words(format, "format") != Some(FORMAT.as_bytes()) {
+        if strip_words(format, "format") != Some(FORMAT.as_bytes()) {
             return Err(refusal!(
                 "line {}: the heading gives {}; this release reads format {FORMAT}",
                 self.line,
@@ -53,57 +56,54 @@ impl Record<'_> {
     }
 }
 
+/// What a record lacked when its text ended.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Awaited {
+    /// Any line that is not blank.
+    Text,
+    /// The end of a list.
+    Brace,
+    Field(Dialect),
+}
+
 /// Whether a record of this kind starts in the text, whole or damaged.
 #[cfg(feature = "capi")]
 pub fn has_record(text: Source, wanted: Kind) -> bool {
-    !matches!(find(&mut Lines::new(text), wanted), Found::Nothing(..))
-}
-
-/// If more lines could still complete a record, the offset from which to read again.
-#[cfg(feature = "capi")]
-pub fn undecided_from(text: Source, wanted: Kind) -> Option<usize> {
-    if let Found::Nothing(_, settled) = find(&mut Lines::new(text), wanted) {
-        return Some(settled);
-    }
-    let ran_out = core::cell::Cell::new(false);
-    let watched = |offset| {
-        let piece = text(offset);
-        ran_out.set(ran_out.get() || piece.is_empty());
-        piece
-    };
-    (first_record(&watched, wanted).is_err() && ran_out.get()).then_some(0)
+    !matches!(find(&mut Lines::new(text), wanted), Found::Nothing { is_cut: false, .. })
 }
 
 #[inline(never)]
 pub fn first_record<'a>(text: Source<'a>, wanted: Kind) -> Result<Record<'a>> {
     let mut lines = Lines::new(text);
-    let heading = match find(&mut lines, wanted) {
-        Found::Heading(heading) => heading,
-        Found::Damaged(error) | Found::Nothing(error, _) => return Err(error),
-    };
-    let Line { text, number, end } = lines.last;
-    let mut record = Record {
-        name: heading.name,
-        line: number,
-        mode: Mode::default(),
-        rest: 0,
-        values: [None; 5],
-    };
-    let limit = end - text.len() + LONGEST_RECORD;
-    let mut cursor =
-        Cursor { lines, text: b"", kind: wanted, first_line: number, limit, blank_follows: false };
+    match find(&mut lines, wanted) {
+        Found::Heading(heading) => record_under(heading, &mut Cursor::new(lines, wanted)),
+        Found::Damaged(reason) | Found::Nothing { reason, .. } => Err(reason),
+    }
+}
+
+#[inline(never)]
+pub(super) fn record_under<'a>(
+    heading: Heading<'a>,
+    cursor: &mut Cursor<'a>,
+) -> Result<Record<'a>> {
+    let Heading { name, kind, dialect, .. } = heading;
+    let mut record =
+        Record { name, line: cursor.line(), mode: Mode::default(), rest: 0, values: [None; 5] };
     loop {
-        let is_needed = |field| field != Field::IncPrec || wanted == Kind::RngStream;
+        let is_needed = |field| field != Field::IncPrec || kind == Kind::RngStream;
         let missing = Field::ALL
             .into_iter()
             .find(|&field| is_needed(field) && record.values[field as usize].is_none());
         // A field straight after the last one is read too, and so is refused as a repeat.
-        if missing.is_none() && !{ cursor.lines }.next().is_some_and(|line| line.is_field(heading))
-        {
+        // What follows on the same line, such as an XML attribute, has no prefix.
+        let is_field = |Line { text, number, .. }| {
+            line::is_field(text, if number == cursor.line() { Dialect::Plain } else { dialect })
+        };
+        if missing.is_none() && !{ cursor.lines }.next().is_some_and(is_field) {
             break;
         }
-        cursor.next_line(missing.map_or("a field", Field::name))?;
-        read_fields(&mut record, &mut cursor, heading)?;
+        cursor.next_line(missing.map_or("a field", Field::name), Awaited::Field(dialect))?;
+        read_fields(&mut record, cursor, dialect)?;
     }
     record.rest = match cursor.lines.next_with_text() {
         Some(next) => next.end - next.text.len(),
@@ -112,11 +112,15 @@ pub fn first_record<'a>(text: Source<'a>, wanted: Kind) -> Result<Record<'a>> {
     Ok(record)
 }
 
-fn read_fields<'a>(record: &mut Record<'a>, cursor: &mut Cursor<'a>, under: Heading) -> Result<()> {
-    if !under.is_rstream {
-        return line::split_flags(cursor.text)
+fn read_fields<'a>(
+    record: &mut Record<'a>,
+    cursor: &mut Cursor<'a>,
+    dialect: Dialect,
+) -> Result<()> {
+    if dialect != Dialect::Rstream {
+        return field::split_flags(cursor.text)
             .into_iter()
-            .filter_map(|part| line::field(part, under.prefixed))
+            .filter_map(|part| field::field(part, dialect == Dialect::Prefixed))
             .try_for_each(|(field, value)| read_value(record, cursor, field, value));
     }
     if let Some(name) = rstream::name(cursor.text) {
@@ -124,7 +128,7 @@ fn read_fields<'a>(record: &mut Record<'a>, cursor: &mut Cursor<'a>, under: Head
     } else if let Some((field, value)) = rstream::flag(cursor.text) {
         read_value(record, cursor, field, value)?;
     } else if let Some((field, prefix_words)) = rstream::label(cursor.text) {
-        cursor.next_line(field.name())?;
+        cursor.next_line(field.name(), Awaited::Text)?;
         read_value(record, cursor, field, rstream::without_prefix(cursor.text, prefix_words))?;
     }
     Ok(())
@@ -151,7 +155,7 @@ fn read_value<'a>(
 
 /// A place within a record.
 #[derive(Clone, Copy)]
-struct Cursor<'a> {
+pub(super) struct Cursor<'a> {
     lines: Lines<'a>,
     /// What is left of the current line.
     text: &'a [u8],
@@ -161,29 +165,39 @@ struct Cursor<'a> {
     limit: usize,
     /// A space followed the last word of an earlier list without braces.
     blank_follows: bool,
+    /// Set once the text has ended too soon.
+    pub awaited: Option<Awaited>,
 }
 
-impl Cursor<'_> {
+impl<'a> Cursor<'a> {
+    /// The lines are at a heading.
+    pub fn new(lines: Lines<'a>, kind: Kind) -> Self {
+        let Line { text, number: first_line, end } = lines.last;
+        let limit = end - text.len() + LONGEST_RECORD;
+        Self { lines, text: b"", kind, first_line, limit, blank_follows: false, awaited: None }
+    }
+
     fn line(&self) -> usize {
         self.lines.last.number
     }
 
-    fn next_line(&mut self, missing: &str) -> Result<()> {
+    fn next_line(&mut self, missing: &str, awaited: Awaited) -> Result<()> {
         let next = self.lines.next();
+        self.awaited = next.is_none().then_some(awaited);
         let (first, number) = (self.first_line, self.line());
         if self.lines.last.end > self.limit {
             return Err(refusal!(
                 "line {number}: the record from line {first} is too long; the limit is 1 MiB ({LONGEST_RECORD} bytes)"
             ));
         }
-        self.text = next.map(|line| line.text).filter(|text| line::heading(text).is_none()).ok_or_else(|| {
+        self.text = next.map(|line| line.text).filter(|text| !line::starts_record(text)).ok_or_else(|| {
             refusal!("line {number}: the record from line {first} is cut off or incomplete: {missing} is missing")
         })?;
         Ok(())
     }
 
     fn read_flag(&self, field: Field) -> Result<bool> {
-        match line::trim(self.text) {
+        match trim(self.text) {
             value if value.eq_ignore_ascii_case(b"true") => Ok(true),
             value if value.eq_ignore_ascii_case(b"false") => Ok(false),
             &[digit @ (b'0' | b'1')] if self.kind == Kind::RngStream => Ok(digit == b'1'),
@@ -197,7 +211,7 @@ impl Cursor<'_> {
 
     /// Reads a list, keeps as many words as fit, and gives their count.
     fn read_words(&mut self, field: Field, words: &mut [u64]) -> Result<usize> {
-        self.skip_blanks(field)?;
+        self.skip_blanks(field, Awaited::Text)?;
         if self.kind == Kind::RngStream && self.text[0].is_ascii_digit() {
             return self.read_bare_words(field, words);
         }
@@ -207,12 +221,12 @@ impl Cursor<'_> {
                 Some((&mark, rest)) if mark == if count == 0 { b'{' } else { b',' } => {
                     self.text = rest
                 }
-                Some((b'}', rest)) if count > 0 && line::trim(rest).is_empty() => return Ok(count),
+                Some((b'}', rest)) if count > 0 && trim(rest).is_empty() => return Ok(count),
                 _ => break,
             }
-            self.skip_blanks(field)?;
+            self.skip_blanks(field, Awaited::Brace)?;
             self.read_word(field, words, count)?;
-            self.skip_blanks(field)?;
+            self.skip_blanks(field, Awaited::Brace)?;
         }
         Err(self.damaged(field))
     }
@@ -223,7 +237,7 @@ impl Cursor<'_> {
         while !self.text.is_empty() {
             self.read_word(field, words, count)?;
             (count, after) = (count + 1, self.text);
-            self.text = line::trim_start(after);
+            self.text = trim_start(after);
         }
         let blank_follows = !matches!(after, [] | [b'\r' | b'\n', ..]);
         if after.is_empty() || self.blank_follows && !blank_follows {
@@ -267,13 +281,13 @@ impl Cursor<'_> {
     }
 
     /// Goes on over the ends of lines, until there is some text.
-    fn skip_blanks(&mut self, field: Field) -> Result<()> {
+    fn skip_blanks(&mut self, field: Field, awaited: Awaited) -> Result<()> {
         loop {
-            self.text = line::trim_start(self.text);
+            self.text = trim_start(self.text);
             if !self.text.is_empty() {
                 return Ok(());
             }
-            self.next_line(field.name())?;
+            self.next_line(field.name(), awaited)?;
         }
     }
 
@@ -281,7 +295,7 @@ impl Cursor<'_> {
         refusal!(
             "line {}: {field:?} is cut off or damaged at {}; it must be {{ 1, 2, ... }}, with no word signed or out of range",
             self.line(),
-            Excerpt(line::trim(self.text))
+            Excerpt(trim(self.text))
         )
     }
 }

@@ -1,10 +1,14 @@
 //! The lines that R's rstream package prints for a stream. Each list stands under its label.
 
-use super::line::{Field, strip_words, trim, trim_start};
+use super::blanks::{strip_words, trim, trim_start};
+use super::field::Field;
 
 /// Every type of stream starts with this line, so the heading is the one after it.
 pub const OPENING: &str = "Object is random stream";
-pub const HEADING: &str = "type = rstream.mrg32k3a";
+/// The second type is obsolete, and has the same layout and generator.
+pub const HEADINGS: [&str; 2] = ["type = rstream.mrg32k3a", "type = rstream.lecuyer"];
+/// Under this line stand a heading and the flags, but no state.
+pub const PACKED: &str = "Rstream is PACKED";
 
 const FLAGS: [(Field, &str); 2] =
     [(Field::Anti, "antithetic"), (Field::IncPrec, "increased Precision")];
@@ -22,9 +26,23 @@ pub fn prefix<'a>(line: &'a [u8], words: &str) -> Option<&'a [u8]> {
     (0..line.len()).filter(is_first_letter).find(ends_in_words).map(|start| &line[..start])
 }
 
+pub fn is_heading(line: &[u8]) -> bool {
+    HEADINGS.iter().any(|heading| prefix(line, heading).is_some())
+}
+
 /// The line under the heading, which describes the generator.
 pub fn is_description(line: &[u8]) -> bool {
-    line.windows(10).any(|text| text.eq_ignore_ascii_case(b"[mrg32k3a:"))
+    holds(line, "[mrg32k3a:") || holds(line, "[lecuyer:")
+}
+
+/// Whether the heading and a state are on one line.
+pub fn is_joined(line: &[u8]) -> bool {
+    HEADINGS.iter().any(|heading| holds(line, heading)) && holds(line, LABELS[0].1)
+}
+
+#[inline(never)]
+fn holds(line: &[u8], text: &str) -> bool {
+    line.windows(text.len()).any(|part| part.eq_ignore_ascii_case(text.as_bytes()))
 }
 
 /// Reads `[prefix] name = "NAME"`.

@@ -1,6 +1,6 @@
 //! The texts that the library prints and saves. The classic ones are fixed, byte for byte.
 
-use super::{FORMAT, Kind, LONGEST_RECORD};
+use super::{FORMAT, Kind, LONGEST_RECORD, joined};
 use crate::error::{self, refusal};
 use crate::generator::{BadSeed, Generator};
 use crate::output::Mode;
@@ -41,6 +41,18 @@ pub fn measure(record: impl FnOnce(&mut Text)) -> error::Result<usize> {
         length => Err(refusal!(
             "g's name makes a record of {length} bytes; the limit is 1 MiB ({LONGEST_RECORD} bytes)"
         )),
+    }
+}
+
+/// Refuses a name with which the heading would read as a record on one line, and the next heading.
+/// It blanks the name as [`saved_form`] does.
+pub fn check_name(name: &mut [u8]) -> error::Result<()> {
+    name.iter_mut().filter(|byte| byte.is_ascii_control()).for_each(|byte| *byte = b' ');
+    match joined::after_title(Kind::RngStream, name) {
+        Some(record) if record.is_followed => Err(refusal!(
+            "g's name holds the fields of a record and then a title, so Load would take it for one"
+        )),
+        _ => Ok(()),
     }
 }
 

@@ -4,6 +4,7 @@ use super::error::{attempt, record, refusals, refuse_null, warn_once};
 use super::fields::RngStream;
 use super::{handle, memory, text};
 use crate::checkpoint::Kind;
+use crate::checkpoint::arriving::Progress;
 use crate::error::refusal;
 use crate::generator::Generator;
 use crate::generator::mrg32k3a::{State, draw_int, draw_raw};
@@ -100,9 +101,29 @@ pub extern "C" fn RngStream_Warn() {
     warn_once();
 }
 
-/// For bindings that read a text line by line: whether Load needs more than the lines so far, to
-/// accept or refuse them. `any` is non-zero for RandomStream_Load. `*settled` starts at 0, and
-/// keeps how much of the text need not be read again.
+/// For bindings that read a text piece by piece: how many of the `length` bytes so far Load needs,
+/// to accept or refuse them. Call it at each line end, and in a long line whenever that has doubled.
+/// `any` is non-zero for RandomStream_Load. `progress` is four words, which start at 0.
+///
+/// # Returns
+/// The number of bytes; or 0 if Load needs more, or for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_Enough(
+    text: *const c_char,
+    length: usize,
+    any: c_int,
+    progress: *mut usize,
+) -> usize {
+    // SAFETY: the C contract; any four words are a `Progress`.
+    attempt("RngStream_Enough", 0, || unsafe {
+        let text = memory::input(text.cast(), length, "text")?;
+        let progress = memory::reference(progress.cast::<Progress>(), "progress")?;
+        Ok(progress.enough(text, kind(any)).unwrap_or(0))
+    })
+}
+
+/// A slower RngStream_Enough, for programs that were compiled with it: whether Load needs more than
+/// the lines so far. `*settled` starts at 0, and keeps how much need not be read again.
 ///
 /// # Returns
 /// 1 or 0; or -1 for NULL.
@@ -112,11 +133,14 @@ pub unsafe extern "C" fn RngStream_NeedsMore(
     any: c_int,
     settled: *mut usize,
 ) -> c_int {
-    let kind = if any == 0 { Kind::RngStream } else { Kind::RandomStream };
     // SAFETY: the C contract.
     attempt("RngStream_NeedsMore", -1, || unsafe {
-        text::needs_more(text, kind, memory::reference(settled, "settled")?)
+        text::needs_more(text, kind(any), memory::reference(settled, "settled")?)
     })
+}
+
+fn kind(any: c_int) -> Kind {
+    if any == 0 { Kind::RngStream } else { Kind::RandomStream }
 }
 
 /// [`handle::draw`] in a mode of the caller's. The words may be the Cg of a sealed struct.

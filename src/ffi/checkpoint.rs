@@ -29,6 +29,7 @@ pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: u
                 ));
             }
         }
+        text::check_name(name)?;
         text::save(text, size, |out| write::saved_form(out, name, mode, stream.positions()))
     })
 }

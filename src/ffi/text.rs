@@ -2,8 +2,9 @@
 
 use super::error::null;
 use super::memory;
+use crate::checkpoint::arriving::{self, Verdict};
 use crate::checkpoint::read::{self, Record, first_record};
-use crate::checkpoint::{Kind, write};
+use crate::checkpoint::{Kind, piece, write};
 use crate::error::Result;
 use crate::output::Slot;
 use crate::text::{Text, write_into};
@@ -23,6 +24,20 @@ pub unsafe fn save(text: *mut c_char, size: usize, record: impl Fn(&mut Text)) -
         write_into(room, record);
     }
     Ok(length)
+}
+
+/// Refuses a name that would be loaded in the place of its stream.
+pub fn check_name(name: &[u8]) -> Result<()> {
+    if !name.contains(&b'=') {
+        return Ok(());
+    }
+    let copy = memory::allocate_string(name)?;
+    // SAFETY: the copy is new, has this length, and is not used after it is freed.
+    unsafe {
+        let checked = write::check_name(core::slice::from_raw_parts_mut(copy.cast(), name.len()));
+        libc::free(copy.cast());
+        checked
+    }
 }
 
 /// Builds a stream from the first record, and only then moves `rest` past it.
@@ -53,21 +68,21 @@ pub unsafe fn needs_more(text: *const c_char, kind: Kind, settled: &mut usize) -
     let from = settled.saturating_sub(1);
     // SAFETY: the C contract; an earlier call read this far.
     let source = unsafe { source(text) }?;
-    let open = read::undecided_from(&|offset| source(from + offset), kind);
-    *settled = (from + open.unwrap_or(0)).max(*settled);
-    Ok(open.is_some().into())
+    let verdict = arriving::verdict(&|offset, most| source(from + offset, most), kind);
+    let Verdict::Undecided(open, _) = verdict else { return Ok(0) };
+    *settled = (from + open).max(*settled);
+    Ok(1)
 }
 
 /// No strlen: over many records, that would take quadratic time.
-unsafe fn source<'a>(text: *const c_char) -> Result<impl Copy + Fn(usize) -> &'a [u8]> {
+unsafe fn source<'a>(text: *const c_char) -> Result<impl Copy + Fn(usize, usize) -> &'a [u8]> {
     if text.is_null() {
         return Err(null("text"));
     }
-    // SAFETY: the C contract: this is a C string. Each offset is 0 or the end of an earlier piece,
+    // SAFETY: the C contract: this is a C string. Each offset is one that an earlier piece reached,
     // and no piece passes the NUL.
-    Ok(move |offset: usize| unsafe {
+    Ok(move |offset: usize, most: usize| unsafe {
         let start = text.add(offset);
-        let length = libc::strcspn(start, c"\r\n".as_ptr());
-        core::slice::from_raw_parts(start.cast(), length + usize::from(*start.add(length) != 0))
+        piece(core::slice::from_raw_parts(start.cast(), libc::strnlen(start, most)), 0, most)
     })
 }

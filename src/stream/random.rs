@@ -5,8 +5,8 @@ use super::ahead::Ahead;
 use super::any::Any;
 use super::block::{Shape, Source};
 use super::pace::LONGEST;
-use crate::checkpoint::Kind;
 use crate::checkpoint::read::{Record, first_record};
+use crate::checkpoint::{Kind, piece};
 use crate::error::Result;
 use crate::invert::{self, check_parameters, check_scale, is_positive};
 use crate::output::Slot;
@@ -189,12 +189,7 @@ impl RandomStream {
 
     /// Restores the first stream saved in `text`, and gives the text after it.
     pub fn load(text: &[u8]) -> Result<(Self, &[u8])> {
-        let piece_at = |offset: usize| {
-            text[offset..]
-                .split_inclusive(|byte| matches!(byte, b'\r' | b'\n'))
-                .next()
-                .unwrap_or_default()
-        };
+        let piece_at = |offset, most| piece(text, offset, most);
         let record = first_record(&piece_at, Kind::RandomStream)?;
         Ok((Self::from_record(&record)?, &text[record.rest..]))
     }

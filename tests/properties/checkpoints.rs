@@ -106,6 +106,11 @@ fn a_record_loads_as_people_keep_it() {
         each_line(|line| format!("[rank 3] 12:00:01 {line}\n")),
         each_line(|line| format!("\x1b[1;32m{line}\x1b[0m\n")),
         each_line(|line| format!("> {line}\n")),
+        RECORD.replace('\n', " "),
+        RECORD.replace('\n', ""),
+        RECORD.replacen('\n', " ", 3),
+        format!("<run state=\"{}\" bg=\"white\"/>\n", RECORD.replace('\n', " ")),
+        format!("The RngStream can have anti = true\n{RECORD}"),
     ];
     for text in kept {
         assert_eq!(load(&text).map(|(found, _)| found), Ok(expected.clone()), "{text}");
@@ -222,6 +227,64 @@ fn the_form_of_rstream_loads_but_not_when_cut() {
     let other_type = AS_IN_RSTREAM.replace("rstream.mrg32k3a", "rstream.other") + RECORD;
     assert!(load(other_type).unwrap_err().contains("another type"));
     assert!(load(format!("using type = rstream.mrg32k3a\n{RECORD}")).is_ok());
+}
+
+#[test]
+fn rstreams_packed_form_is_no_record_and_its_obsolete_type_loads() {
+    let flags = AS_IN_RSTREAM.split_inclusive("FALSE\n").next().unwrap();
+    let packed = flags.replace("\ttype", "\tRstream is PACKED\n\n\ttype");
+    for (old, new) in [("", ""), ("rstream.mrg32k3a", "rstream.lecuyer"), ("mrg32k3a", "lecuyer")] {
+        let [packed, whole] = [&packed, AS_IN_RSTREAM].map(|text| text.replace(old, new));
+        assert!(!has_record(&packed));
+        assert_eq!(load(format!("{packed}{RECORD}")), load(RECORD));
+        assert_eq!(load(format!("{packed}{whole}{RECORD}")), load(RECORD.repeat(2)));
+    }
+}
+
+#[test]
+fn a_record_on_one_line_is_never_passed_over() {
+    let (expected, next) = (load(RECORD).unwrap().0, RECORD.replace("13, 14", "5, 5"));
+    let ssj = RECORD.replace("RngStream", "MRG32k3a stream").replace("IncPrec", "prec53");
+    for form in [RECORD, &ssj, AS_IN_RLECUYER] {
+        for (before, after) in
+            [("", "\n"), ("", ""), (" state = '", "' /\r\n"), ("<a s=\"", "\"/>")]
+        {
+            let joined = |end| format!("log\n{before}{}{after}", form.replace('\n', end));
+            let (found, rest) = load(joined(" ") + &next).unwrap();
+            assert_eq!((found, load(rest)), (expected.clone(), load(&next)), "{}", joined(" "));
+            for (end, shown) in [(";", ";"), ("\\n", "\\\\n"), ("&#10;", "&#10;"), (" [3] ", "[3]")]
+            {
+                let error = load(format!("{}\n{next}", joined(end))).unwrap_err();
+                assert!(
+                    error.contains("line 2: ")
+                        && error.contains(&format!("one line, with \"{shown}\"")),
+                    "{error}"
+                );
+                assert!(has_record(joined(end)));
+            }
+        }
+    }
+    let line = RECORD.replace('\n', " ");
+    for length in line.find("Anti =").unwrap() + 6..=line.rfind('}').unwrap() {
+        assert!(load(format!("{}\n{next}", &line[..length])).is_err(), "{}", &line[..length]);
+    }
+    assert!(load(format!("[3] {line} and then:\n{next}")).is_err());
+    let error = load(AS_IN_RSTREAM.replace('\n', " ") + "\n" + &next).unwrap_err();
+    assert!(error.contains("one line"), "{error}");
+    for end in [" ", ";"] {
+        let other = RECORD.replace("RngStream", "RandomStream").replace('\n', end) + "\n";
+        assert!(!has_record(&other) && load(other + RECORD) == load(RECORD));
+    }
+}
+
+#[test]
+fn a_name_that_would_load_as_a_record_is_not_saved() {
+    let mut g = crate::model::Model { words: [1; 6], antithetic: false, precise: false }.stream();
+    let forged = RECORD.replace("The RngStream", "") + "The RngStream two";
+    for name in [forged.replace("Ig ", "Ig\x01"), forged].map(|name| CString::new(name).unwrap()) {
+        g.name = name.as_ptr().cast_mut();
+        assert!(save(&mut g).is_empty() && last_error().contains("name holds the fields"));
+    }
 }
 
 #[test]

@@ -11,7 +11,7 @@
 #include <ostream>
 #include <string>
 
-extern "C" int RngStream_NeedsMore(const char *text, int any, size_t *settled);
+extern "C" size_t RngStream_Enough(const char *text, size_t length, int any, size_t *progress);
 
 namespace rngstreams {
 namespace detail {
@@ -32,25 +32,34 @@ inline std::ostream &write(std::ostream &out, const std::string &record)
     return out.write(record.data(), static_cast<std::streamsize>(record.size()));
 }
 
-/* Appends a line with its end, which may be LF, CRLF or CR. False if there is none. */
-inline bool append_line(std::istream &in, std::string &text)
+/* Appends up to `most` bytes of a line, whose end may be LF, CRLF or CR. False if there are none. */
+inline bool append_line(std::istream &in, std::string &text, size_t most)
 {
     const size_t before = text.size();
     while (in.good() && in.peek() != EOF) {
         const char c = static_cast<char>(in.get());
         text += c;
-        if (c == '\n' || (c == '\r' && in.peek() != '\n'))
+        if (c == '\r' ? in.peek() != '\n' : c == '\n' || text.size() - before >= most)
             break;
     }
     return text.size() > before;
 }
 
-/* Reads as many lines as `load` needs to accept or refuse them. `any` is 1 for a RandomStream. */
+/* Reads as much as `load` needs to accept or refuse it. `any` is 1 for a RandomStream. */
 template <class Handle> Handle read(std::istream &in, Handle (*load)(const char *, const char **), int any)
 {
     std::string text;
-    size_t settled = 0;
-    while (append_line(in, text) && RngStream_NeedsMore(text.c_str(), any, &settled) == 1) {}
+    size_t progress[4] = {0, 0, 0, 0}, used = 0, line = 0;
+    while (used == 0 && append_line(in, text, text.size() - line + 512)) {
+        used = RngStream_Enough(text.data(), text.size(), any, progress);
+        if (text[text.size() - 1] == '\n' || text[text.size() - 1] == '\r')
+            line = text.size();
+    }
+    /* Where records share a line, some of the next one has been read. */
+    for (; used > 0 && text.size() > used; text.resize(text.size() - 1)) {
+        in.clear(in.rdstate() & ~std::ios::eofbit);
+        in.putback(text[text.size() - 1]);
+    }
     const Handle loaded = in ? load(text.c_str(), NULL) : NULL;
     if (!loaded)
         in.setstate(std::ios::failbit);

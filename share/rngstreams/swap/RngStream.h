@@ -394,9 +394,18 @@ void RngStream_Refuse(const char *function, const char *reason);
 void RngStream_Warn(void);
 
 /*
- For bindings that read a text line by line: whether Load needs more than the lines so far, to
- accept or refuse them. `any` is non-zero for RandomStream_Load. `*settled` starts at 0, and
- keeps how much of the text need not be read again.
+ For bindings that read a text piece by piece: how many of the `length` bytes so far Load needs,
+ to accept or refuse them. Call it at each line end, and in a long line whenever that has doubled.
+ `any` is non-zero for RandomStream_Load. `progress` is four words, which start at 0.
+
+ # Returns
+ The number of bytes; or 0 if Load needs more, or for NULL.
+ */
+size_t RngStream_Enough(const char *text, size_t length, int any, size_t *progress);
+
+/*
+ A slower RngStream_Enough, for programs that were compiled with it: whether Load needs more than
+ the lines so far. `*settled` starts at 0, and keeps how much need not be read again.
 
  # Returns
  1 or 0; or -1 for NULL.

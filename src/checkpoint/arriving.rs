@@ -1,0 +1,95 @@
+//! Tells a caller that gets its text line by line when Load has enough to accept or refuse it.
+
+use super::blanks::trim;
+use super::find::{Found, find};
+use super::joined;
+use super::line::{self, Dialect};
+use super::lines::{Lines, Source, is_line_end, piece};
+use super::read::{Awaited, Cursor, record_under};
+use super::title::{Kind, titles};
+
+pub enum Verdict {
+    /// A record ends at this offset.
+    Accepted(usize),
+    Refused,
+    /// The text before the offset need not be read again.
+    Undecided(usize, Awaited),
+}
+
+pub fn verdict(text: Source, wanted: Kind) -> Verdict {
+    let mut lines = Lines::new(text);
+    match find(&mut lines, wanted) {
+        Found::Damaged(_) => Verdict::Refused,
+        Found::Nothing { settled, .. } => Verdict::Undecided(settled, Awaited::Text),
+        Found::Heading(heading) => {
+            let mut cursor = Cursor::new(lines, wanted);
+            match (record_under(heading, &mut cursor), cursor.awaited) {
+                (Ok(record), _) => Verdict::Accepted(record.rest),
+                (Err(_), Some(awaited)) => Verdict::Undecided(0, awaited),
+                (Err(_), None) => Verdict::Refused,
+            }
+        }
+    }
+}
+
+/// What is known of the text so far. It starts as zeros.
+#[repr(C)]
+pub struct Progress {
+    /// No record starts before this offset.
+    settled: usize,
+    /// The start of the line that is arriving.
+    line: usize,
+    /// The length of the text at the last verdict.
+    judged: usize,
+    /// An index into [`AWAITED`].
+    awaited: usize,
+}
+
+const AWAITED: [Awaited; 5] = [
+    Awaited::Text,
+    Awaited::Brace,
+    Awaited::Field(Dialect::Plain),
+    Awaited::Field(Dialect::Prefixed),
+    Awaited::Field(Dialect::Rstream),
+];
+
+impl Progress {
+    /// How much of the text is for Load, once that is known. The text has grown by at most a line.
+    ///
+    /// A verdict reads the record from its start. To keep the time linear, one is sought only after
+    /// a line that can end the record or one of its fields, or when the text has doubled.
+    pub fn enough(&mut self, text: &[u8], wanted: Kind) -> Option<usize> {
+        let line = text.get(self.line..)?;
+        let is_whole = line.last().is_some_and(is_line_end);
+        let is_due = joined::record(line).is_some()
+            || is_whole && (self.is_awaited(line) || text.len() / 2 >= self.judged);
+        if is_whole {
+            self.line = text.len();
+        }
+        // From the line end before, so that no later line is taken for a text's first.
+        let from = self.settled.saturating_sub(1);
+        let open = text.get(from..).filter(|_| is_due)?;
+        match verdict(&|offset, most| piece(open, offset, most), wanted) {
+            // Another record on the same line is left for the next reader.
+            Verdict::Accepted(rest) if titles(&open[rest..]).next().is_some() => Some(from + rest),
+            _ if !is_whole => None,
+            Verdict::Accepted(_) | Verdict::Refused => Some(text.len()),
+            Verdict::Undecided(settled, awaited) => {
+                self.settled = self.settled.max(from + settled);
+                self.judged = text.len();
+                self.awaited = AWAITED.iter().position(|&each| each == awaited).unwrap_or(0);
+                None
+            }
+        }
+    }
+
+    fn is_awaited(&self, line: &[u8]) -> bool {
+        match AWAITED.get(self.awaited) {
+            Some(&Awaited::Field(dialect)) => {
+                line::is_field(line, dialect) || line::starts_record(line)
+            }
+            Some(Awaited::Brace) => line.iter().any(|byte| b"}=:".contains(byte)),
+            _ => !trim(line).is_empty(),
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Cuts a text into numbered lines. A record on one line comes out as the lines that it had.
+
+use super::blanks::trim;
+use super::joined;
+
+/// One line, with its place in the text.
+#[derive(Clone, Copy, Default)]
+pub struct Line<'a> {
+    pub text: &'a [u8],
+    /// From 1.
+    pub number: usize,
+    /// The offset just past the line's end.
+    pub end: usize,
+}
+
+/// A text, as its piece from an offset up to and including the next CR or LF, but of at most so
+/// many bytes. At the end that is empty. It is asked only for offsets that earlier pieces reached.
+pub type Source<'a> = &'a dyn Fn(usize, usize) -> &'a [u8];
+
+/// A [`Source`]'s piece of a slice.
+pub fn piece(text: &[u8], offset: usize, most: usize) -> &[u8] {
+    let text = &text[offset..];
+    text[..most.min(text.len())].split_inclusive(is_line_end).next().unwrap_or_default()
+}
+
+pub fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\r' | b'\n')
+}
+
+/// Reads little further than it is asked to, which keeps the loading of many records linear, even
+/// where they share a line.
+#[derive(Clone, Copy)]
+pub struct Lines<'a> {
+    source: Source<'a>,
+    pub last: Line<'a>,
+    /// The fields yet to come of a record on one line.
+    fields: &'a [u8],
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(source: Source<'a>) -> Self {
+        Self { source, last: Line::default(), fields: b"" }
+    }
+
+    #[inline(never)]
+    pub fn next(&mut self) -> Option<Line<'a>> {
+        if self.last.text.ends_with(b"\r") && (self.source)(self.last.end, 1) == b"\n" {
+            self.last.end += 1;
+            self.last.text = b"\n";
+        }
+        let text = match joined::after_field(self.fields) {
+            Some((_, rest)) => {
+                let field = &self.fields[..self.fields.len() - rest.len()];
+                self.fields = rest;
+                field
+            }
+            None => Some(self.read()).filter(|text| !text.is_empty())?,
+        };
+        let number = self.last.number + usize::from(self.last.text.last().is_none_or(is_line_end));
+        self.last = Line { text, number, end: self.last.end + text.len() };
+        Some(self.last)
+    }
+
+    pub fn next_with_text(&mut self) -> Option<Line<'a>> {
+        core::iter::from_fn(|| self.next()).find(|line| !trim(line.text).is_empty())
+    }
+
+    /// Gives the rest of the line, or only the heading of a record in it.
+    fn read(&mut self) -> &'a [u8] {
+        let mut most = 512;
+        loop {
+            let text = (self.source)(self.last.end, most);
+            let is_whole = text.len() < most || text.last().is_some_and(is_line_end);
+            match joined::record(text) {
+                Some(record) if is_whole || record.is_followed => {
+                    self.fields = record.fields;
+                    return &text[..text.len() - record.fields.len() - record.tail.len()];
+                }
+                _ if is_whole => return text,
+                _ => most = most.saturating_mul(2),
+            }
+        }
+    }
+}

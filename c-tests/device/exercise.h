@@ -22,7 +22,7 @@ typedef struct {
 #define LOWER(i) ((i) % 3 == 0 ? -2147483647 - 1 : (i) % 3 == 1 ? 1 : 2147483647)
 #define UPPER(i) ((i) % 4 == 0 ? 2147483647 : (i) % 4 == 1 ? 6 : (i) % 4 == 2 ? 0 : -2147483647 - 1)
 
-#ifdef _OPENMP
+#ifdef RNGDEVICE_OPENMP
 #pragma omp declare target
 #endif
 
@@ -62,7 +62,7 @@ RNGDEVICE_FUNCTION Outcome exercise(Task task)
     return o;
 }
 
-#ifdef _OPENMP
+#ifdef RNGDEVICE_OPENMP
 #pragma omp end declare target
 #endif
 

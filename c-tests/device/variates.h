@@ -4,7 +4,7 @@
 /* The input starts with the number of items, and their u, mean and sd. A flat table follows. */
 enum { RESULTS = 6 };
 
-#ifdef _OPENMP
+#ifdef RNGDEVICE_OPENMP
 #pragma omp declare target
 #endif
 
@@ -21,7 +21,7 @@ RNGDEVICE_FUNCTION void invert_item(RNGDEVICE_GLOBAL const double *in, RNGDEVICE
     out[5] = RngDevice_Normal(u, mean * 0.7, 0) + 1;
 }
 
-#ifdef _OPENMP
+#ifdef RNGDEVICE_OPENMP
 #pragma omp end declare target
 #endif
 

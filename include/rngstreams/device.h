@@ -42,10 +42,16 @@ typedef long long RngDevice_Long;
 #endif
 #define RNGDEVICE_CONSTANT const
 #define RNGDEVICE_GLOBAL
-/* The x87's wider registers would round twice. */
-#if !defined(__FLT_EVAL_METHOD__) || __FLT_EVAL_METHOD__ != 2
+/* The x87's wider registers would round twice. gcc gives -1 where it may use them; clang gives it
+ * for other reasons. */
+#if !defined(__FLT_EVAL_METHOD__) || (__FLT_EVAL_METHOD__ != 2 && (__FLT_EVAL_METHOD__ >= 0 || defined(__clang__)))
 #define RNGDEVICE_DOUBLES
 #endif
+#endif
+
+/* gcc refuses a function with the marks of both, and takes OpenACC's for OpenMP too. */
+#if defined(_OPENMP) && _OPENMP >= 201307 && !defined(_OPENACC)
+#define RNGDEVICE_OPENMP
 #endif
 
 /* Each position has three words of either component, oldest first. Any non-zero flag is true. */
@@ -305,13 +311,13 @@ typedef struct RngDevice_Stream {
 
 /* END GENERATED */
 
-#if defined(_OPENMP) && _OPENMP >= 201307
+#ifdef RNGDEVICE_OPENMP
 #pragma omp declare target
 #endif
 
 /* A GPU's copy is not const, or it would go to constant memory. Each source file has one, and
  * that memory has room for only seven. */
-#if defined(_OPENACC) || (defined(_OPENMP) && _OPENMP >= 201307)
+#if defined(_OPENACC) || defined(RNGDEVICE_OPENMP)
 static RngDevice_Word RngDevice_Jumps[][18] = RNGDEVICE_JUMPS;
 #else
 static RNGDEVICE_CONSTANT RngDevice_Word RngDevice_Jumps[][18] = RNGDEVICE_JUMPS;
@@ -470,7 +476,7 @@ RNGDEVICE_FUNCTION int RngDevice_RandInt(RngDevice_Stream *g, int i, int j)
 
 #endif
 
-#if defined(_OPENMP) && _OPENMP >= 201307
+#ifdef RNGDEVICE_OPENMP
 #pragma omp end declare target
 #endif
 

@@ -33,9 +33,31 @@ fn on_the_host_with_every_fusion_allowed() {
 #[test]
 #[cfg(target_os = "linux")]
 fn under_openmp_and_openacc() {
-    for flag in ["-fopenmp", "-fopenacc"] {
-        compare_on_the_host("gcc", &["-O2", flag, "-foffload=disable"]);
+    for flags in [&["-fopenmp"][..], &["-fopenacc"], &["-fopenmp", "-fopenacc"]] {
+        compare_on_the_host("gcc", &[flags, &["-O2", "-foffload=disable"]].concat());
     }
+}
+
+#[test]
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+fn flags_that_would_change_the_bits_do_not_compile() {
+    let compile = |header: &str, draw: &str, flag: &str| {
+        let script = format!(
+            r#"echo 'int printf(const char *, ...); int main(void) {{
+                RngDevice_Stream g = {{{{12345, 12345, 12345, 12345, 12345, 12345}}}};
+                printf("%.17g", {draw}); }}' |
+            gcc -O2 {flag} -Werror=implicit -xc -include "$ROOT/include/rngstreams/{header}" - 2>&1 && ./a.out || true"#
+        );
+        run(&script)
+    };
+    let (uniform, normal) =
+        ("RngDevice_RandU01(&g)", "RngDevice_Normal(RngDevice_RandU01(&g), 0, 1)");
+    let (single, mixed) = ("-fsingle-precision-constant", "-mfpmath=sse,387");
+    assert!(compile("device_invert.h", normal, "").starts_with("-1.1406340437"));
+    assert!(compile("device_invert.h", normal, single).contains("ConstantsMustBeDoubles"));
+    assert!(compile("device_invert.h", normal, mixed).contains("needs IEEE doubles"));
+    assert_eq!(compile("device.h", uniform, single), "0.12701112204657714");
+    assert!(compile("device.h", uniform, mixed).contains("error"));
 }
 
 #[test]

@@ -72,11 +72,11 @@ int main(void)
     for (size_t i = 0; i < COUNT(GENERATORS); i++) {
         const int is_large = !strcmp(GENERATORS[i], "mt19937");
         any = RandomStream_Create(GENERATORS[i], NULL, 0, 1);
-        printf("%s: draws %zu", GENERATORS[i], run_on(L1, draws));
-        printf(", next substream %zu", run_on(is_large ? L2 : L1, next_substream));
-        printf(", far one %zu", run_on(is_large ? L3 : L1, far_substream));
-        printf(", exponentials %zu", run_on(L4, exponentials));
-        printf(", normals %zu\n", run_on(L5, normals));
+        printf("%s: draws %zu", GENERATORS[i], run_on(4096, draws));
+        printf(", next substream %zu", run_on(is_large ? 6144 : 4096, next_substream));
+        printf(", far one %zu", run_on(is_large ? 12288 : 4096, far_substream));
+        printf(", exponentials %zu", run_on(is_large ? 6144 : 4096, exponentials));
+        printf(", normals %zu\n", run_on(is_large ? 6144 : 4096, normals));
     }
     return 0;
 }

@@ -12,6 +12,7 @@ use core::f64::consts::LN_2;
 
 /// The far tail has less than this probability, e^−25.
 pub const FAR_TAIL: f64 = 1.3887943864964021e-11;
+use alloc::vec::Vec;
 
 /// The quantile at `u` in [0, 1], for a finite `mean` and a finite `sd` of 0 or more.
 /// An `sd` of 0 gives the mean.
@@ -26,15 +27,30 @@ pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
     if !check_parameters(mean, sd)? {
         return invert_array(u, &|u| u.fill(mean), &|_| mean);
     }
-    let many = |u: &mut [f64]| {
-        dispatch!(|backend| {
-            let mut tails = Tails { places: [[0; 2]; CHUNK + 4], values: [0.0; CHUNK] };
-            for chunk in u.chunks_mut(CHUNK) {
-                invert_chunk(backend.sixteen(), chunk, mean, sd, &mut tails);
-            }
-        })
-    };
+    let many = |u: &mut [f64]| invert_chunks(u, mean, sd, &mut Tails::new());
     invert_array(u, &many, &|u| mean + sd * standard(u))
+}
+
+/// [`normal_array`] for a mean of 0 and an `sd` of 1. It keeps its work on the heap, because a
+/// single draw may run on a coroutine's small stack.
+pub(crate) fn standard_normal_array(u: &mut [f64]) -> Result<()> {
+    let one = |u| 0.0 + standard(u);
+    let many = |u: &mut [f64]| {
+        let mut room = Vec::new();
+        if room.try_reserve_exact(1).is_err() {
+            return u.iter_mut().for_each(|u| *u = one(*u));
+        }
+        room.resize_with(1, Tails::new);
+        invert_chunks(u, 0.0, 1.0, &mut room[0]);
+    };
+    invert_array(u, &many, &one)
+}
+
+#[inline(never)]
+fn invert_chunks(u: &mut [f64], mean: f64, sd: f64, tails: &mut Tails) {
+    dispatch!(|backend| for chunk in u.chunks_mut(CHUNK) {
+        invert_chunk(backend.sixteen(), chunk, mean, sd, tails);
+    })
 }
 
 /// Whether `sd` is above 0.
@@ -81,6 +97,12 @@ const SET_LANES: [(u64, usize); 16] = {
 struct Tails {
     places: [[u8; 2]; CHUNK + 4],
     values: [f64; CHUNK],
+}
+
+impl Tails {
+    fn new() -> Self {
+        Self { places: [[0; 2]; CHUNK + 4], values: [0.0; CHUNK] }
+    }
 }
 
 /// Only 15% of the values need a logarithm, so they are packed together and done apart.

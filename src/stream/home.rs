@@ -43,7 +43,8 @@ impl<G: Generator> Boxed<G> {
     fn new(stream: &Stream<G>) -> Result<Self> {
         let mut room = Vec::new();
         if room.try_reserve_exact(1).is_ok() {
-            room.extend_from_slice(core::slice::from_ref(stream));
+            // This way the copy does not pass through the stack.
+            room.resize_with(1, || *stream);
         }
         room.try_into()
             .map(Self)

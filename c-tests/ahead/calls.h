@@ -49,7 +49,11 @@ static void make_call(RngStream *handle, unsigned call, unsigned n, Outcome *out
     case 17: RngStream_Save(g, out->text, sizeof out->text), replace(handle, RngStream_Load(out->text, NULL)); break;
     case 18: replace(handle, RngStream_CopyStream(g)); break;
     case 19: out->whole = RngStream_Assign(g, g); break;
-    case 20: CHECK(RngDevice_FromStream(&device, g) == 0); memcpy(out->text, &device, sizeof device); break;
+    case 20:
+        CHECK(RngDevice_FromStream(&device, g) == 0);
+        device.Anti = !!device.Anti, device.IncPrec = !!device.IncPrec;
+        memcpy(out->text, &device, sizeof device);
+        break;
     case 21: RngDevice_InitStreamAt(&device, 0, n), out->whole = RngDevice_ToStream(g, &device); break;
     case 22: RngStream_SetAntithetic(g, 1), RngStream_SetAntithetic(g, 0); break;
     }

@@ -1,4 +1,5 @@
-/* Threads that share a stream by mistake get unspecified numbers, but only valid ones. */
+/* Threads that share a stream by mistake get unspecified numbers, or NaN and a warning. They must
+ * stay within its block, and so within the bounds. */
 #define RNGSTREAM_LOOK_AHEAD
 #include "../support/state.h"
 #include <pthread.h>
@@ -11,7 +12,7 @@ static void *draw(void *unused)
         for (int i = 0; i < 20000; i++) {
             const double u = RngStream_RandU01(streams[k]);
             const int die = RngStream_RandInt(streams[k], 1, 6);
-            CHECK(u >= 0 && u <= 1 && die >= 1 && die <= 6);
+            CHECK(!(u < 0 || u > 1) && die >= 1 && die <= 6);
             if (i % (int)(50 * k + 7) == 0)
                 RngStream_ResetNextSubstream(streams[k]), RngStream_IncreasedPrecis(streams[k], i % 3 == 0);
         }

@@ -76,7 +76,7 @@ int main(void)
         printf(", next substream %zu", run_on(is_large ? 6144 : 4096, next_substream));
         printf(", far one %zu", run_on(is_large ? 12288 : 4096, far_substream));
         printf(", exponentials %zu", run_on(is_large ? 6144 : 4096, exponentials));
-        printf(", normals %zu\n", run_on(is_large ? 6144 : 4096, normals));
+        printf(", normals %zu\n", run_on(7168, normals));
     }
     return 0;
 }

@@ -8,15 +8,16 @@ pub fn strip_words<'a>(text: &'a [u8], words: &str) -> Option<&'a [u8]> {
 /// What stands straight after the last of the words.
 #[inline(never)]
 pub fn after_words<'a>(mut text: &'a [u8], words: &str) -> Option<&'a [u8]> {
-    for (index, word) in words.split(' ').enumerate() {
+    for (index, word) in words.as_bytes().split(u8::is_ascii_whitespace).enumerate() {
         let start = if index == 0 { text } else { past_gap(text)? };
         let (found, rest) = start.split_at_checked(word.len())?;
-        text = found.eq_ignore_ascii_case(word.as_bytes()).then_some(rest)?;
+        text = found.eq_ignore_ascii_case(word).then_some(rest)?;
     }
     Some(text)
 }
 
 /// Skips the blanks that must follow a word, unless the text ends there.
+#[inline(never)]
 pub fn past_gap(text: &[u8]) -> Option<&[u8]> {
     Some(trim_start(text)).filter(|rest| rest.len() < text.len() || text.is_empty())
 }

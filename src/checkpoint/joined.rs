@@ -97,6 +97,7 @@ fn fields(text: &[u8]) -> impl Iterator<Item = (usize, Field)> {
     })
 }
 
+#[inline(never)]
 fn before_title(text: &[u8]) -> &[u8] {
     &text[..titles(text).next().map_or(text.len(), |title| title.start)]
 }

@@ -25,6 +25,7 @@ pub struct Heading<'a> {
 }
 
 /// Reads `[prefix] TITLE [name]:`, or rstream's heading.
+#[inline(never)]
 pub fn heading(line: &[u8]) -> Option<Heading<'_>> {
     match trim(line).strip_suffix(b":") {
         Some(line) => titled(line),
@@ -38,6 +39,7 @@ pub fn heading(line: &[u8]) -> Option<Heading<'_>> {
 }
 
 /// Whether a line that is no heading holds a title and a field. `Lines` has parted the readable ones.
+#[inline(never)]
 pub fn is_garbled(line: &[u8]) -> bool {
     titles(line).next().is_some_and(joined::holds_field) || rstream::is_joined(line)
 }

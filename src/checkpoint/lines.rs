@@ -18,6 +18,7 @@ pub struct Line<'a> {
 pub type Source<'a> = &'a dyn Fn(usize, usize) -> &'a [u8];
 
 /// A [`Source`]'s piece of a slice.
+#[inline(never)]
 pub fn piece(text: &[u8], offset: usize, most: usize) -> &[u8] {
     let text = &text[offset..];
     text[..most.min(text.len())].split_inclusive(is_line_end).next().unwrap_or_default()

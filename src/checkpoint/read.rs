@@ -7,7 +7,7 @@ use super::line::{self, Dialect, Heading};
 use super::lines::{Line, Lines, Source};
 use super::{FORMAT, Kind, LONGEST_RECORD, rstream};
 use crate::error::{Excerpt, Result, refusal};
-use crate::generator::Generator;
+use crate::generator::{BadSeed, Generator};
 use crate::output::Mode;
 
 /// No generator's state has more words.
@@ -44,15 +44,23 @@ impl Record<'_> {
         }
     }
 
-    #[inline(never)]
     pub fn position<G: Generator>(&self, field: Field, position: &mut G) -> Result<()> {
+        self.take_words(field, &mut |words| G::from_words(words).map(|state| *position = state))
+    }
+
+    /// The part that is the same for all generators.
+    #[inline(never)]
+    fn take_words(
+        &self,
+        field: Field,
+        take: &mut dyn FnMut(&[u64]) -> core::result::Result<(), BadSeed>,
+    ) -> Result<()> {
         let mut cursor =
             self.values[field as usize].ok_or_else(|| refusal!("{field:?} is missing"))?;
         let (line, mut words) = (cursor.line(), [0; MOST_WORDS]);
         let count = cursor.read_words(field, &mut words)?;
-        *position = G::from_words(&words[..count])
-            .map_err(|fault| refusal!("line {line}: {}", fault.in_argument(field.name())))?;
-        Ok(())
+        take(&words[..count])
+            .map_err(|fault| refusal!("line {line}: {}", fault.in_argument(field.name())))
     }
 }
 

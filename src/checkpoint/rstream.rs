@@ -36,6 +36,7 @@ pub fn is_description(line: &[u8]) -> bool {
 }
 
 /// Whether the heading and a state are on one line.
+#[inline(never)]
 pub fn is_joined(line: &[u8]) -> bool {
     HEADINGS.iter().any(|heading| holds(line, heading)) && holds(line, LABELS[0].1)
 }

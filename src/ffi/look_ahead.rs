@@ -144,7 +144,7 @@ unsafe fn draw<T>(
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 unsafe fn assign(to: RngStream, from: RngStream) -> Result<()> {
     // SAFETY: the C contract. Nothing of `to` is read.
     unsafe {

@@ -13,6 +13,7 @@ const GREATEST: f64 = 1.0 - LEAST;
 
 /// Runs of ordinary uniforms go to `many`, and each other one through `single`.
 /// A refused array is left as it was.
+#[inline(never)]
 pub fn invert_array(
     u: &mut [f64],
     many: &dyn Fn(&mut [f64]),

@@ -14,7 +14,7 @@ mod polynomial;
 
 pub use discrete::Discrete;
 pub use exponential::{exponential, exponential_array};
-pub(crate) use normal::{check_parameters, standard_normal_array};
+pub(crate) use normal::check_parameters;
 pub use normal::{normal, normal_array};
 
 /// For the tool that writes `device_invert.h`.

@@ -12,7 +12,6 @@ use core::f64::consts::LN_2;
 
 /// The far tail has less than this probability, e^−25.
 pub const FAR_TAIL: f64 = 1.3887943864964021e-11;
-use alloc::vec::Vec;
 
 /// The quantile at `u` in [0, 1], for a finite `mean` and a finite `sd` of 0 or more.
 /// An `sd` of 0 gives the mean.
@@ -27,30 +26,15 @@ pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
     if !check_parameters(mean, sd)? {
         return invert_array(u, &|u| u.fill(mean), &|_| mean);
     }
-    let many = |u: &mut [f64]| invert_chunks(u, mean, sd, &mut Tails::new());
-    invert_array(u, &many, &|u| mean + sd * standard(u))
-}
-
-/// [`normal_array`] for a mean of 0 and an `sd` of 1. It keeps its work on the heap, because a
-/// single draw may run on a coroutine's small stack.
-pub(crate) fn standard_normal_array(u: &mut [f64]) -> Result<()> {
-    let one = |u| 0.0 + standard(u);
     let many = |u: &mut [f64]| {
-        let mut room = Vec::new();
-        if room.try_reserve_exact(1).is_err() {
-            return u.iter_mut().for_each(|u| *u = one(*u));
-        }
-        room.resize_with(1, Tails::new);
-        invert_chunks(u, 0.0, 1.0, &mut room[0]);
+        dispatch!(|backend| {
+            let mut tails = Tails { places: [[0; 2]; CHUNK + 4], values: [0.0; BATCH] };
+            for chunk in u.chunks_mut(CHUNK) {
+                invert_chunk(backend.sixteen(), chunk, mean, sd, &mut tails);
+            }
+        })
     };
-    invert_array(u, &many, &one)
-}
-
-#[inline(never)]
-fn invert_chunks(u: &mut [f64], mean: f64, sd: f64, tails: &mut Tails) {
-    dispatch!(|backend| for chunk in u.chunks_mut(CHUNK) {
-        invert_chunk(backend.sixteen(), chunk, mean, sd, tails);
-    })
+    invert_array(u, &many, &|u| mean + sd * standard(u))
 }
 
 /// Whether `sd` is above 0.
@@ -77,6 +61,9 @@ fn standard(u: f64) -> f64 {
 
 const CHUNK: usize = 512;
 
+/// A chunk seldom has more values in the tails. Room for all would not fit a coroutine's stack.
+const BATCH: usize = 128;
+
 /// For each four bits, the places of those that are set, 16 bits each, and their count.
 const SET_LANES: [(u64, usize); 16] = {
     let mut table = [(0, 0); 16];
@@ -96,13 +83,7 @@ const SET_LANES: [(u64, usize); 16] = {
 /// A chunk's values that lie in a tail, and where they came from.
 struct Tails {
     places: [[u8; 2]; CHUNK + 4],
-    values: [f64; CHUNK],
-}
-
-impl Tails {
-    fn new() -> Self {
-        Self { places: [[0; 2]; CHUNK + 4], values: [0.0; CHUNK] }
-    }
+    values: [f64; BATCH],
 }
 
 /// Only 15% of the values need a logarithm, so they are packed together and done apart.
@@ -136,8 +117,22 @@ fn invert_chunk<R: Register>(
         |(u, sums)| centrality(u).by_sign(u, (u - 0.5) * ratio(sums) * sd + mean),
     );
 
-    let places = tails.places[..count].iter().map(|&place| usize::from(u16::from_le_bytes(place)));
-    let values = &mut tails.values[..count.next_multiple_of(LANES)];
+    for places in tails.places[..count].chunks(BATCH) {
+        invert_tails(kind, chunk, mean, sd, places, &mut tails.values);
+    }
+}
+
+#[inline(always)]
+fn invert_tails<R: Register>(
+    kind: Vector<R>,
+    chunk: &mut [f64],
+    mean: f64,
+    sd: f64,
+    places: &[[u8; 2]],
+    room: &mut [f64; BATCH],
+) {
+    let values = &mut room[..places.len().next_multiple_of(LANES)];
+    let places = places.iter().map(|&place| usize::from(u16::from_le_bytes(place)));
     values.last_chunk_mut::<LANES>().into_iter().for_each(|padding| padding.fill(0.0625));
     for (value, place) in values.iter_mut().zip(places.clone()) {
         *value = chunk[place];

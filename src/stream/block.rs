@@ -121,7 +121,7 @@ impl<S: Source> Block<S> {
         values.copy_from_slice(&self.uniforms[LONGEST - left..]);
         let inverted = match shape {
             Shape::Exponential => invert::exponential_array(values, 1.0),
-            Shape::Normal => invert::standard_normal_array(values),
+            Shape::Normal => invert::normal_array(values, 0.0, 1.0),
         };
         if inverted.is_ok() {
             self.ready[i] = array.as_ptr_range().end;

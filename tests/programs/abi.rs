@@ -47,7 +47,9 @@ fn no_vector_instruction_is_left_as_a_function() {
 fn the_headers_keep_the_released_abi() {
     Program::c("c-tests/abi.c").command().succeeds();
     let declared = |text: String| {
-        let prototypes = text.lines().filter(|line| line.starts_with(char::is_alphabetic));
+        let prototypes = text
+            .lines()
+            .filter(|line| line.starts_with(char::is_alphabetic) && !line.starts_with("static"));
         let names = prototypes.filter_map(|line| {
             let end = if line.starts_with("extern const") { ';' } else { '(' };
             line.split_once(end)?.0.rsplit([' ', '*']).next()

@@ -5,14 +5,21 @@
 #define RNGSTREAMS_OUT_OF_LINE
 #if !defined(__has_include)
 #include "RngStream.h"
-#elif __has_include("RngStream.h")
+/* Compiled in our own folder, this file lies beside the C header. Yours is then on the -I path. */
+#elif __has_include("compare-probe.c") && __has_include(<RngStream.h>)
+#include <RngStream.h>
+#elif !__has_include("compare-probe.c") && __has_include("RngStream.h")
 #include "RngStream.h"
 #elif __has_include("RngStreams.h")
 #include "RngStreams.h"
 #elif __has_include("rngstream.h")
 #include "rngstream.h"
-#else
+#elif __has_include("rngstreams.h")
 #include "rngstreams.h"
+#elif __has_include("rngstream.hpp")
+#include "rngstream.hpp"
+#else
+#include "RngStream.hpp"
 #endif
 
 #include <stdint.h>

@@ -37,7 +37,8 @@ int64_t RngStream_RefillInt(RngStream_InfoState *g, int64_t i, int64_t j);
 #endif
 #endif
 
-#if defined(__GNUC__) && defined(__FLT_EVAL_METHOD__) && !defined(RANDOMSTREAM_NO_INLINE)
+/* An unoptimised build gets plain declarations, which binding generators can read. */
+#if defined(__GNUC__) && defined(__FLT_EVAL_METHOD__) && !defined(RANDOMSTREAM_NO_INLINE) && !defined(__NO_INLINE__)
 /* The x87, alone or beside SSE, would round our products twice. */
 #if __FLT_EVAL_METHOD__ == 2 || (__FLT_EVAL_METHOD__ < 0 && !defined(__clang__))
 #ifdef RNGSTREAMS_INLINE

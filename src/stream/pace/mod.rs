@@ -16,10 +16,10 @@ const SHORTEST: u16 = 16;
 const PATIENCE: u16 = 256;
 
 /// Until all blocks together take this many bytes, one round of patience earns memory.
-const PLENTY: usize = 9_500_000;
+const PLENTY: usize = 10_000_000;
 
 /// From there on, the rounds that it takes double with each such amount.
-const DOUBLING: usize = 500_000;
+const DOUBLING: usize = 400_000;
 
 /// One stream's recent history. A new stream's is all zeros.
 #[derive(Clone, Copy, Default)]

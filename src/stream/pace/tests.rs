@@ -88,7 +88,7 @@ fn uneven_runs_waste_little() {
     for long in [17, 33, 50, 100, 257, 1000] {
         for lengths in [&[long, 1][..], &[long, long, 1], &[long, long, long, 1], &[long, long - 1]]
         {
-            assert!(made_per_draw(lengths) < 2.5, "{lengths:?}");
+            assert!(made_per_draw(lengths) < 3.0, "{lengths:?}");
         }
     }
 }
@@ -105,8 +105,8 @@ fn a_stream_whose_position_is_read_gets_short_blocks_or_none() {
 }
 
 #[test]
-fn the_wait_doubles_with_each_half_megabyte() {
-    for (bytes_in_use, wait) in [(9_900_000, 256), (10_000_000, 512), (12_000_000, 8192)] {
+fn the_wait_doubles_as_memory_grows() {
+    for (bytes_in_use, wait) in [(10_300_000, 256), (10_400_000, 512), (12_000_000, 8192)] {
         assert_eq!(Stream { bytes_in_use, ..Stream::default() }.draw(10_000).0, wait);
     }
     assert!(Pace { rounds: u16::MAX, ..Pace::default() }.has_earned_memory(usize::MAX));

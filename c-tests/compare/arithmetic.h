@@ -87,4 +87,10 @@ static int is_bad(const double *w)
 #ifndef FIRST_WORD
 #define FIRST_WORD 12345
 #endif
-static double package_seed[6] = {FIRST_WORD, 12345, 12345, 12345, 12345, 12345};
+#ifndef STORAGE
+#define STORAGE
+#endif
+static STORAGE double package_seed[6] = {FIRST_WORD, 12345, 12345, 12345, 12345, 12345};
+#ifdef THREADPRIVATE
+#pragma omp threadprivate(package_seed)
+#endif

@@ -6,16 +6,22 @@ use std::fs;
 /// Runs `compare` with these arguments in a fresh copy of the stand-ins, after the `setup` script.
 /// Each of `lines` lists the pieces of one line of the output; no other line may have a cure.
 #[track_caller]
-fn check(setup: &str, arguments: &str, status: i32, lines: &[&[&str]]) {
-    for interpreter in ["dash", "bash"] {
-        if have(interpreter, interpreter) && have("c++", "g++") {
-            check_under(interpreter, setup, arguments, status, lines);
-        }
+fn check(setup: &str, arguments: &str, status: i32, lines: &[&[&str]]) -> String {
+    if have("c++", "g++") {
+        check_under("sh", setup, arguments, status, lines)
+    } else {
+        String::new()
     }
 }
 
 #[track_caller]
-fn check_under(interpreter: &str, setup: &str, arguments: &str, status: i32, lines: &[&[&str]]) {
+fn check_under(
+    interpreter: &str,
+    setup: &str,
+    arguments: &str,
+    status: i32,
+    lines: &[&[&str]],
+) -> String {
     let work = scratch();
     let script = format!(
         r#"mkdir 'a tmp'; export TMPDIR="$PWD/a tmp"; cp -R "$ROOT/c-tests/compare" 'my model'; cd 'my model'
@@ -38,17 +44,25 @@ fn check_under(interpreter: &str, setup: &str, arguments: &str, status: i32, lin
     if status == 0 {
         assert!(printed.lines().nth_back(1).unwrap().ends_with("times as fast."), "{printed}");
     }
+    printed
 }
 
 const C: &str = r#""$PWD/c/RngStream.c" -O1"#;
 
-fn edited(flags: &str, status: i32, lines: &[&[&str]]) {
-    check("", &format!("{C} {flags}"), status, lines);
+fn edited(flags: &str, status: i32, lines: &[&[&str]]) -> String {
+    check("", &format!("{C} {flags}"), status, lines)
+}
+
+fn class(flags: &str, status: i32, lines: &[&[&str]]) -> String {
+    check("", &format!("cxx/RngStream.cpp -O1 {flags}"), status, lines)
 }
 
 #[test]
 fn faithful_copies_keep_their_numbers() {
-    let notes: [&[&str]; 5] = [
+    let notes: [&[&str]; 8] = [
+        &["Apart from RandInt over a range wider than INT_MAX, the swap changes no number"],
+        &["    cp ", "swap/RngStream.h", " '", "/my model/c/RngStream.h'"],
+        &["A draw then goes from"],
         &["note:", "lacks RngStream_WriteStateFull"],
         &["note:", "adds RngStream_Coin"],
         &["note:", "wider than INT_MAX", "Differences"],
@@ -71,11 +85,13 @@ fn faithful_copies_keep_their_numbers() {
     );
     check(
         &renamed("rngstream.h", "cxx/RngStream.cpp", "cxx/copy.cc"),
-        "cxx/copy.cc -O1 -std=c++98",
+        "cxx/copy.cc -O1 -std=c++98 -DMEMBER=int -DJUMPS",
         0,
-        &[],
+        &[&["The swap changes no number"], &["    cp ", "swap/RngStream.hpp", "cxx/rngstream.h"]],
     );
-    check("cd rngs", "rngs.c", 0, &[&["lacks TestRandom"]]);
+    if have("bash", "bash") {
+        check_under("bash", "cd rngs", "rngs.c", 0, &[&["lacks TestRandom"]]);
+    }
     check("export CC=c++", "rngs/rngs.c", 0, &[]);
 }
 
@@ -108,23 +124,109 @@ fn each_edit_of_a_c_copy_is_named() {
     }
     edited("'-DWHOLE=unsigned long'", 1, &[&["build:", "=RngStream_RandIntAsLong"]]);
     edited("-x c++", 1, &[&["build:", "extern \"C\""]]);
-    let caller = "echo 'RngStream_Coin(g);' >c/model.c";
-    check(caller, &format!("{C} -DADDS"), 1, &[&["RngStream_Coin:", "model.c"]]);
 }
 
 #[test]
 fn each_edit_of_a_class_or_of_rngs_is_named() {
-    let class = |flags: &str, lines: &[&[&str]]| {
-        check("", &format!("cxx/RngStream.cpp {flags}"), 1, lines);
-    };
-    let build: &[&str] = &["build:", "use our header"];
-    class("-O1 -DUNCHECKED", &[&["bad seed:"], &["bad package seed:"]]);
-    class("-DNAMESPACE=ssim -DWORD=double", &[build, &["namespace:"], &["seeds:", "double"]]);
-    class("-DOLDEST", &[build, &["Reset(kind):"], &["RandU01d:"], &["anti:"]]);
-    class("-DSILENT -DWORD=uint32_t", &[build, &["lacks WriteState,"], &["seeds:", "uint32_t"]]);
-    check("", "rngs/rngs.c '-DREAL=long double'", 1, &[&["build:", "long double"]]);
-    let cases: [&[&str]; 3] = [&["plain draws:"], &["new streams:"], &["seeds:"]];
+    let build: &[&str] =
+        &["build:", "use our header: copy", "RngStream.hpp over", "cxx/RngStream.h"];
+    class("-DUNCHECKED", 1, &[&["bad seed:"], &["bad package seed:"]]);
+    class("-DNAMESPACE=ssim -DWORD=double", 1, &[build, &["namespace:"], &["seeds:", "double"]]);
+    class("-DOLDEST", 1, &[build, &["Reset(kind):"], &["RandU01d:"], &["anti:"]]);
+    class("-DSILENT -DWORD=uint32_t", 1, &[build, &["lacks WriteState,"], &["seeds:", "uint32_t"]]);
+    check(
+        "",
+        "rngs/rngs.c '-DREAL=long double'",
+        1,
+        &[&["build:", "long double", "itself changes the last bits"]],
+    );
+    check("", "rngs/rngs.c -DREAL=float", 1, &[&["build:", "include/rngstreams/rngs/rngs.h over"]]);
+    let cases: [&[&str]; 4] = [
+        &["plain draws:", "Cure: your copy was edited"],
+        &["new streams:"],
+        &["seeds:"],
+        &["0 or less:"],
+    ];
     check("", "rngs/rngs.c -DMULTIPLIER=16807", 1, &cases);
+    check("", "rngs/rngs.c -DNEGATIVE=1234", 1, &[&["0 or less:", "the seed -1 is the clock"]]);
+    check("", "rngs/rngs.c -DZERO=1234", 1, &[&["0 or less:", "after the seed 0"]]);
+}
+
+#[test]
+fn a_member_that_the_swap_would_not_set_is_found() {
+    // The first fits in the original's padding; the second has a constructor of its own.
+    for member in ["-DMEMBER=short -DFILLED=0", "-DMEMBER=std::string -DFILLED=text"] {
+        class(member, 1, &[&["the members:", "would not set"]]);
+    }
+}
+
+#[test]
+fn state_for_each_thread_is_found() {
+    let threads: &[&[&str]] = &[&["a second thread:", "for each thread"]];
+    edited("-DSTORAGE=__thread", 1, threads);
+    class("-std=c++11 -DSTORAGE=thread_local", 1, threads);
+    check("", "rngs/rngs.c -DSTORAGE=__thread", 1, threads);
+    if cfg!(target_os = "linux") {
+        edited("-DTHREADPRIVATE -fopenmp", 1, threads);
+    }
+}
+
+#[test]
+fn what_the_swap_drops_counts_only_where_it_is_used() {
+    let adds = format!("{C} -DADDS");
+    let declarations = r#"printf 'int\nRngStream_Coin(RngStream g); /* undeclared(g)\n undeclared */ extern int undeclared();
+        void f(void) { puts("undeclared(g);"); } // undeclared\n' >c/other.h"#;
+    check(declarations, &adds, 0, &[&["note:", "adds undeclared"]]);
+    for (file, code) in [
+        (
+            "model.c",
+            "int undeclared(); int f(void) { return undeclared(0) + 2 *\\n RngStream_Coin(0); }",
+        ),
+        (
+            "other.h",
+            "#define A undeclared(0)\\nstatic void f(void) { if (1) {} else RngStream_Coin(0); }",
+        ),
+        ("model.f90", "i = UNDECLARED(g) + RngStream_Coin(g)"),
+    ] {
+        let lines: [&[&str]; 2] = [&["RngStream_Coin:", file], &["undeclared:", file]];
+        check(&format!("printf '{code}\\n' >c/{file}"), &adds, 1, &lines);
+    }
+    let method = |name| [name, "make it a function", "ResetSubstreamAt"];
+    let lines = ["Jump:", "RandInt:", "RngStream:"].map(method);
+    let (caller, arguments) =
+        ("echo 'g.Jump(3);' >cxx/model.cpp", "cxx/RngStream.cpp -DJUMPS -DOVERLOADS");
+    check(caller, arguments, 1, &lines.each_ref().map(|pieces| &pieces[..]));
+}
+
+#[test]
+fn setters_that_the_manual_renames_are_compared() {
+    let flags = r#"-DVOID '-DON_BAD_SEED=Rf_error("")' -DRngStream_SetSeed=seed_or_stop
+        -DRngStream_SetPackageSeed=package_seed_or_stop"#
+        .replace('\n', " ");
+    let beside = r#"cp "$ROOT/examples/r/seeds.c" c; mkdir R_ext
+        echo 'void Rf_error(const char *, ...);' >R_ext/Error.h"#;
+    let printed = check(beside, &format!("{C} {flags}"), 0, &[&["must supply seed_or_stop"]]);
+    assert!(!printed.contains("lacks RngStream_Set"), "{printed}");
+    let printed = check(beside, &format!("{C} {flags} c/seeds.c -I."), 0, &[]);
+    assert!(!printed.contains("must supply"), "{printed}");
+    let edit = "sed 's/take_seed(g->Ig, seed)/take_seed(g->Ig, seed); g->Ig[0] += 1/' c/RngStream.c >new; mv new c/RngStream.c";
+    check(edit, &format!("{C} {flags}"), 1, &[&["seeds:", "after SetSeed"], &["plain draws:"]]);
+}
+
+#[test]
+fn copies_from_r_packages_get_a_verdict() {
+    let stops: [&[&str]; 2] = [&["bad seed:"], &["bad package seed:"]];
+    edited("-DFROM_R", 0, &[]);
+    edited(r#"-DFROM_R '-DON_BAD_SEED=Rf_errorcall(R_NilValue, "")'"#, 1, &stops);
+    edited(r#"-DFROM_R '-DON_CREATE=Rf_errorcall(0, "")'"#, 2, &[&["calls R's Rf_errorcall"]]);
+    let ask = r#"echo $(R CMD config --cppflags) -I$(Rscript -e 'cat(system.file("include", package = "Rcpp", mustWork = TRUE))')"#;
+    match shell(scratch().path(), ask).output().map(|output| String::from_utf8(output.stdout)) {
+        Ok(Ok(flags)) if flags.contains("Rcpp") => {
+            let edit = r#"-O0 -DWITH_RCPP '-DON_BAD_SEED=Rcpp::stop("bad")'"#;
+            class(&format!("{} {edit}", flags.trim()), 1, &stops);
+        }
+        _ => skip("Rcpp (apt-get install r-cran-rcpp)"),
+    }
 }
 
 #[test]
@@ -138,4 +240,50 @@ fn no_comparison_is_no_verdict() {
         edited("-Wl,--dynamic-linker=/missing", 2, &[&["does not run"]]);
     }
     edited("'-DON_BAD_SEED=missing()'", 2, &[&["does not build"], &["missing"]]);
+    edited("-lnosuch", 2, &[&["does not build"], &["nosuch"]]);
+    edited(
+        "'-DON_CREATE=*(volatile int *)0 = 0'",
+        2,
+        &[&["does not run"], &["Segmentation fault"]],
+    );
+    edited(
+        "'-DON_BAD_SEED=*(volatile int *)0 = 0'",
+        2,
+        &[&["bad package seed"], &["Segmentation fault"]],
+    );
+    let unrelated = "echo 'int roll(void) { return 4; }' >>rngs/rngs.h; echo '#include \"rngs.h\"' >rngs/rngs.c";
+    let printed = check(unrelated, "rngs/rngs.c", 2, &[&["does not define Random"]]);
+    assert!(!printed.contains("swapped"), "{printed}");
+}
+
+#[test]
+fn other_sources_may_be_among_the_arguments() {
+    let helper = "echo 'void helper(void) {} int main(void) { return 1; }' >'a helper.c'";
+    check(helper, &format!("{C} '-DON_CREATE=void helper(void); helper()' 'a helper.c'"), 0, &[]);
+}
+
+#[test]
+fn the_cure_of_copying_our_header_works() {
+    for (copy, flag, draw) in [
+        ("cxx/RngStream.cpp", "-DOLDEST", "RngStream().RandU01() == 0.12701112204657714"),
+        (
+            "rngs/rngs.c",
+            "-DREAL=float",
+            "Random() == 123456789LL * 48271 % 2147483647 / 2147483647.0",
+        ),
+    ] {
+        // The lower-case name is the one that the program includes.
+        let script = format!(
+            r#"cp -R "$ROOT/c-tests/compare/." .; mv cxx/RngStream.h cxx/rngstream.h
+            sed s/RngStream.h/rngstream.h/ {copy} >new; mv new {copy}
+            "$STAGE/share/rngstreams/swap/compare" {copy} {flag} | sed -n 's/^build.*copy \(.*\) over \([^;]*\);.*/\1|\2/p' >cure
+            IFS='|' read -r ours yours <cure; cp "$ours" "$yours"
+            cp "$STAGE/share/rngstreams/swap/$(basename {copy})" {copy}
+            printf '#include "%s"\nint main() {{ return !(%s); }}' "$yours" '{draw}' >model.cpp
+            c++ model.cpp {copy} "$STAGE/lib/RngStream.o" -pthread; ./a.out"#
+        );
+        if have("c++", "g++") {
+            shell(scratch().path(), &script).env("STAGE", stage()).succeeds();
+        }
+    }
 }

@@ -3,6 +3,13 @@
 #include "../arithmetic.h"
 
 void Rf_error(const char *, ...);
+#ifdef FROM_R
+char *R_alloc(size_t, int);
+void Rf_errorcall(void *, const char *, ...);
+extern void *R_NilValue;
+#define calloc R_alloc
+#define free(block) (void)0
+#endif
 
 #ifndef ON_BAD_SEED
 #define ON_BAD_SEED fputs("bad seed\n", stderr); return -1
@@ -43,6 +50,9 @@ RngStream RngStream_CreateStream(const char name[])
     memcpy(g->Ig, package_seed, sizeof g->Ig);
     RngStream_ResetStartStream(g);
     jump(package_seed, 1, 127);
+#ifdef ON_CREATE
+    ON_CREATE;
+#endif
     return g;
 }
 
@@ -74,4 +84,5 @@ void RngStream_WriteState(RngStream g) { printf("%s is at %.0f\n", g->name, g->C
 #endif
 #ifdef ADDS
 int RngStream_Coin(RngStream g) { return RngStream_RandU01(g) < 0.5; }
+int undeclared(RngStream g) { return g->Anti; }
 #endif

@@ -1,5 +1,8 @@
 #include <stdint.h>
 #include <string>
+#ifdef WITH_RCPP
+#include <Rcpp.h>
+#endif
 
 #ifndef WORD
 #define WORD unsigned long
@@ -19,6 +22,11 @@ public:
     void GetState(WORD seed[6]) const;
     double RandU01();
     int RandInt(int i, int j);
+    void Jump(long n);
+#ifdef OVERLOADS
+    int RandInt(int j);
+    double operator()();
+#endif
 #ifndef SILENT
     void WriteState() const;
     void WriteStateFull() const;
@@ -40,6 +48,9 @@ private:
     bool anti;
 #endif
     bool incPrec;
+#ifdef MEMBER
+    MEMBER added;
+#endif
     std::string name;
 };
 

@@ -7,7 +7,7 @@
  * function writes nothing. In most cases the variant is the mode: 1 antithetic, 2 precise, 3 both.
  */
 #include <limits.h>
-#include <stdarg.h>
+#include <pthread.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,6 +18,7 @@
 #endif
 #ifdef KIND_CLASS
 #include <iostream>
+#include <new>
 #include <string>
 #endif
 
@@ -29,9 +30,19 @@ extern "C" {
 #include HEADER
 #endif
 
-static FILE *result;
+#ifdef __cplusplus
+extern "C" {
+#endif
+/* compare-stand-ins.c has this, and writes to it too. */
+extern FILE *compare_results;
+#ifdef __cplusplus
+}
+#endif
+#define result compare_results
+
+static const char *side;
 static const char *wanted;
-static int variant, status;
+static int choice, status;
 
 #define CASE(name) if (strstr(wanted, name) == wanted)
 
@@ -91,7 +102,44 @@ static void timing(void)
     fprintf(result, "%f\n", kept > 0 ? 500.0 * best / CLOCKS_PER_SEC : 0);
 }
 
+static void *second_thread(void *unused);
+
+/* One thread after the other, so they do not race. */
+static void in_another_thread(void)
+{
+    pthread_t thread;
+    if (pthread_create(&thread, NULL, second_thread, NULL) != 0 || pthread_join(thread, NULL) != 0)
+        abort();
+}
+
 #ifdef KIND_RNGS
+
+static void *second_thread(void *unused)
+{
+    position("a change of thread");
+#ifdef HAS_SelectStream
+    SelectStream(7), position("SelectStream in that thread");
+#endif
+    return unused;
+}
+
+/* The book takes the clock for a negative seed, and reads one in place of 0. A seed from the clock
+ * shows in the next draw, which is 48271 times it, in units of 1 / M. */
+static void seed_without_a_number(void (*set)(long))
+{
+    static const long seeds[] = {0, -1, -123456789, 2147483647};
+    const long M = 2147483647, seed = seeds[choice % 4];
+    time_t second = time(NULL) - 1;
+    double u;
+    set(seed);
+    u = (double)Random();
+    while (second <= time(NULL) && (long)(u * M + 0.5) != (long)((uint64_t)second % M * 48271 % M))
+        second++;
+    if (second <= time(NULL))
+        fprintf(result, "the seed %ld is the clock\n", seed);
+    else
+        fprintf(result, "after the seed %ld, a draw = %.10f\n", seed, u);
+}
 
 static void run_case(void)
 {
@@ -105,9 +153,20 @@ static void run_case(void)
         position("SelectStream");
     }
 #endif
+#ifdef HAS_PutSeed
+    CASE("a seed of") if (choice < 4) seed_without_a_number(PutSeed);
+#endif
+#ifdef HAS_PlantSeeds
+    CASE("a seed of") if (choice >= 4) seed_without_a_number(PlantSeeds);
+    CASE("a second thread") PlantSeeds(5);
+#endif
+#ifdef HAS_SelectStream
+    CASE("a second thread") SelectStream(3);
+#endif
+    CASE("a second thread") position("the start"), in_another_thread(), position("that thread");
 #if defined(HAS_PutSeed) && defined(HAS_GetSeed)
     CASE("seeds") {
-        PutSeed(variant ? LONG_MAX - 9 : 1);
+        PutSeed(choice ? LONG_MAX - 9 : 1);
         position("PutSeed");
         GetSeed(&i);
         fprintf(result, "GetSeed = %ld\n", i);
@@ -141,6 +200,48 @@ static int create(int mode)
     return mode == 0;
 }
 
+static void *second_thread(void *unused)
+{
+    position("a change of thread");
+    create(0), position("a new stream in that thread");
+    return unused;
+}
+
+#ifdef KIND_CLASS
+/* The object's bytes, so that a member shows which the swap would not set or keep up. An address
+ * differs from program to program, and is told by lying near the object or our own data. */
+static void members(void)
+{
+    enum { UNSET = 0xa5 };
+    void *const room = malloc(sizeof *g);
+    volatile unsigned char *const bytes = (unsigned char *)room;
+    size_t i, k;
+    for (i = 0; i < sizeof *g; i++)
+        bytes[i] = UNSET;
+    g = new (room) RngStream("probe");
+    if (choice) {
+        DRAW();
+#ifdef HAS_RandInt
+        g->RandInt(1, 6);
+#endif
+#ifdef HAS_ResetNextSubstream
+        g->ResetNextSubstream();
+#endif
+    }
+    for (i = 0; i < sizeof *g; i += sizeof(uintptr_t)) {
+        uintptr_t word, margin = 1 << 20;
+        memcpy(&word, (char *)room + i, sizeof word);
+        for (k = i; k < i + sizeof word; k++) {
+            fprintf(result, "byte %lu of the object = ", (unsigned long)k);
+            if (word - (uintptr_t)room + margin < 2 * margin || word - (uintptr_t)&g + margin < 2 * margin)
+                fputs("part of an address\n", result);
+            else
+                fprintf(result, bytes[k] == UNSET ? "unset\n" : "%d\n", bytes[k]);
+        }
+    }
+}
+#endif
+
 #define WHOLE(low, high)                                                                           \
     for (i = 0; i < 1000; i++)                                                                     \
     fprintf(result, "RandInt(%ld, %ld) = %ld\n", (long)(low), (long)(high), (long)CALL2(RandInt, low, high))
@@ -150,17 +251,21 @@ static void run_case(void)
     unsigned long state[6];
     int i;
 #ifdef HAS_SetPackageSeed
-    CASE("bad package seed") SET(PACKAGE_SEED(bad[variant])), create(0), position("a bad seed");
+    CASE("bad package seed") SET(PACKAGE_SEED(bad[choice])), create(0), position("a bad seed");
     CASE("seeds") for (i = 0; i < 3; i++)
         SET(PACKAGE_SEED(good[i])), create(0), position("SetPackageSeed"), create(0), position("SetPackageSeed and a stream");
 #endif
 #ifdef HAS_SetSeed
-    CASE("bad seed") create(0), SET(CALL1(SetSeed, bad[variant])), position("a bad seed");
+    CASE("bad seed") create(0), SET(CALL1(SetSeed, bad[choice])), position("a bad seed");
     CASE("seeds") for (i = 0; i < 3; i++)
-        create(variant), SET(CALL1(SetSeed, good[i])), position("SetSeed");
+        create(choice), SET(CALL1(SetSeed, good[i])), position("SetSeed");
+#endif
+#ifdef KIND_CLASS
+    CASE("the members") members();
 #endif
     CASE("bad") return;
-    if (!create(variant))
+    CASE("a seed of") return;
+    if (!create(choice))
         return;
 
     CASE("plain draws") draws(100000);
@@ -179,6 +284,7 @@ static void run_case(void)
     CASE("RandInt over") if (sizeof CALL2(RandInt, 0, 0) == sizeof(int)) WHOLE(INT_MIN, INT_MAX);
     CASE("RandInt with") if (sizeof CALL2(RandInt, 0, 0) > sizeof(int)) WHOLE(0, 4000000000ul);
 #endif
+    CASE("a second thread") position("the start"), in_another_thread(), create(0), position("that thread");
     CASE("new streams") for (i = 0; i < 100; i++) {
         position("a new stream");
 #if defined(HAS_DeleteStream) && defined(DELETE_BY_ADDRESS)
@@ -224,11 +330,7 @@ static void run_case(void)
 #ifdef PUBLIC_STRUCT
     CASE("the struct") {
         struct { double words[18]; int flags[2]; char *name; } seen;
-#ifdef SIDE_swapped
-        const size_t size = sizeof seen;
-#else
-        const size_t size = sizeof *g;
-#endif
+        const size_t size = strstr(side, "yours") ? sizeof *g : sizeof seen;
         fprintf(result, "its size = %lu\n", (unsigned long)size);
         if (size != sizeof seen)
             return;
@@ -254,28 +356,12 @@ int main(int argc, char **argv)
 #ifndef _WIN32
     alarm(30);
 #endif
+    side = argv[1];
     wanted = argv[2];
-    variant = atoi(argv[3]);
+    choice = atoi(argv[3]);
     run_case();
     if (status != 0)
         fprintf(result, "the seed setter returns %d\n", status);
     CASE("time") timing();
     return 0;
 }
-
-/* For a copy from an R package, which runs without R here. */
-#if defined(__GNUC__) && defined(SIDE_yours)
-#ifdef __cplusplus
-extern "C" {
-#endif
-#define PRINTS_TO(file) va_list more; va_start(more, text); vfprintf(file, text, more); va_end(more)
-__attribute__((weak)) void Rprintf(const char *text, ...) { PRINTS_TO(stdout); }
-__attribute__((weak)) void REprintf(const char *text, ...) { PRINTS_TO(stderr); }
-__attribute__((weak)) void Rf_warning(const char *text, ...) { PRINTS_TO(stderr); }
-__attribute__((weak)) void Rf_error(const char *text, ...) { PRINTS_TO(stderr); fputs("R's error\n", result); exit(1); }
-__attribute__((weak)) void *R_chk_calloc(size_t count, size_t size) { return calloc(count, size); }
-__attribute__((weak)) void R_chk_free(void *block) { free(block); }
-#ifdef __cplusplus
-}
-#endif
-#endif

@@ -21,7 +21,12 @@ elseif(NOT rust_target AND CMAKE_CROSSCOMPILING)
   message(FATAL_ERROR "To cross-compile rngstreams, set RNGSTREAMS_RUST_TARGET, such as aarch64-unknown-linux-gnu.")
 endif()
 
-# .cargo/config.toml says how.
+foreach(step IN ITEMS FORGET_OBJECT BUILD_OBJECT)
+  file(STRINGS packaging/object.mk line REGEX "^${step} = ")
+  string(REPLACE "${step} = " "" line "${line}")
+  separate_arguments(${step} UNIX_COMMAND "${line}")
+endforeach()
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS packaging/object.mk)
 set(object "${PROJECT_BINARY_DIR}/RngStream${CMAKE_C_OUTPUT_EXTENSION}")
 set(cargo "${CMAKE_COMMAND}" -E env "CARGO_TARGET_DIR=${PROJECT_BINARY_DIR}/cargo")
 if(rust_target)
@@ -42,10 +47,10 @@ if(emitted MATCHES ",")
   message(FATAL_ERROR "rustc cannot write to ${emitted}. Choose a build folder without a comma.")
 endif()
 add_custom_command(OUTPUT "${object}"
-  COMMAND ${cargo} "${RNGSTREAMS_CARGO}" forget-object
-  COMMAND ${cargo} "${RNGSTREAMS_CARGO}" object "obj=${emitted}"
+  COMMAND ${cargo} "${RNGSTREAMS_CARGO}" ${FORGET_OBJECT}
+  COMMAND ${cargo} "${RNGSTREAMS_CARGO}" ${BUILD_OBJECT} "obj=${emitted}"
   ${drop_debug}
-  DEPENDS ${sources} build.rs Cargo.toml Cargo.lock .cargo/config.toml
+  DEPENDS ${sources} build.rs Cargo.toml Cargo.lock packaging/object.mk
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" VERBATIM)
 add_custom_target(rngstreams_object DEPENDS "${object}")
 
@@ -78,5 +83,8 @@ rngstreams_add_targets("${PROJECT_SOURCE_DIR}/include" GLOBAL)
 
 include(packaging/install.cmake)
 if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
-  include(packaging/check.cmake)
+  option(BUILD_TESTING "Build the programs that ctest runs" ON)
+  if(BUILD_TESTING)
+    include(packaging/check.cmake)
+  endif()
 endif()

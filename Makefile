@@ -41,13 +41,15 @@ TEMPLATES = $(patsubst packaging/%,$(OUT)/templates/%,$(wildcard packaging/pkgco
 .DELETE_ON_ERROR:
 all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES) $(LIB)/pkgconfig/rngstreams.pc
 
-# .cargo/config.toml says how. Only the C exports are global in this object.
+include packaging/object.mk
+
+# Only the C exports are global in this object.
 # It comes by way of a temporary folder, because rustc would split a path at a comma.
-$(LIB)/RngStream.o: $(shell find src -name '*.rs') build.rs Cargo.toml Cargo.lock .cargo/config.toml \
+$(LIB)/RngStream.o: $(shell find src -name '*.rs') build.rs Cargo.toml Cargo.lock packaging/object.mk \
   $(OUT)/built-for.$(notdir $(CARGO_BUILD_TARGET))
 	@mkdir -p $(@D) && rm -f $@
-	$(RUST) forget-object
-	out=$$(mktemp -d) && trap 'rm -rf "$$out"' EXIT && $(RUST) object obj="$$out/RngStream.o" && cp "$$out/RngStream.o" $@
+	$(RUST) $(FORGET_OBJECT)
+	out=$$(mktemp -d) && trap 'rm -rf "$$out"' EXIT && $(RUST) $(BUILD_OBJECT) obj="$$out/RngStream.o" && cp "$$out/RngStream.o" $@
 	$(DROP_DEBUG)
 
 $(OUT)/built-for.$(notdir $(CARGO_BUILD_TARGET)):

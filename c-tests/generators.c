@@ -120,7 +120,7 @@ static void philox_check_value(void)
 
 int main(void)
 {
-    SKIP_WITHOUT_BACKEND();
+    START_REPLAY();
     recorded_lines();
     saved_streams();
     philox_check_value();

@@ -11,6 +11,9 @@ static size_t count;
 /* The true values are compared within a tolerance, so only their sum shows a change in a last digit. */
 static uint64_t true_bits;
 
+/* By its bits, because -ffast-math lets a compiler assume that nothing is infinite. */
+static int is_infinite(double value, int is_negative) { return bits_of(value) == (UINT64_C(0x7ff) + 0x800 * is_negative) << 52; }
+
 static int read_bits(FILE *file, double *value)
 {
     uint64_t bits;
@@ -44,8 +47,8 @@ static void single_values(void)
     CHECK(count == 961 && feof(file) && worst_normal < 1e-14 && worst_exponential < 1e-14);
     fclose(file);
 
-    CHECK(RngInvert_Normal(0, 3, 2) == -INFINITY && RngInvert_Normal(1, 3, 2) == INFINITY);
-    CHECK(bits_of(RngInvert_Exponential(0, 2)) == 0 && RngInvert_Exponential(1, 2) == INFINITY);
+    CHECK(is_infinite(RngInvert_Normal(0, 3, 2), 1) && is_infinite(RngInvert_Normal(1, 3, 2), 0));
+    CHECK(bits_of(RngInvert_Exponential(0, 2)) == 0 && is_infinite(RngInvert_Exponential(1, 2), 0));
 }
 
 /* Sorted, whole stretches lie in one tail. With a stride, the pieces are mixed. */
@@ -62,8 +65,8 @@ static void arrays(size_t stride)
 static void limits_in_arrays(void)
 {
     double z[2] = {0, 1}, e[2] = {0, 1};
-    CHECK(RngInvert_NormalArray(z, 2, 3, 2) == 0 && z[0] == -INFINITY && z[1] == INFINITY);
-    CHECK(RngInvert_ExponentialArray(e, 2, 2) == 0 && bits_of(e[0]) == 0 && e[1] == INFINITY);
+    CHECK(RngInvert_NormalArray(z, 2, 3, 2) == 0 && is_infinite(z[0], 1) && is_infinite(z[1], 0));
+    CHECK(RngInvert_ExponentialArray(e, 2, 2) == 0 && bits_of(e[0]) == 0 && is_infinite(e[1], 0));
 }
 
 static void without_spread(double zero, double mean)
@@ -102,7 +105,7 @@ static void poisson_steps(void)
 
 int main(void)
 {
-    SKIP_WITHOUT_BACKEND();
+    START_REPLAY();
     single_values();
     arrays(1);
     arrays(389);

@@ -33,16 +33,26 @@ libdir=$(folder "${6:-lib}" "$prefix")
 includedir=$(folder "${7:-include}" "$prefix")
 datadir=$(folder "${8:-share}" "$prefix")
 
-# The way from folder $1 to folder $2, quoted for sed. It lets the prefix be moved later.
-relative() {
+# Whether all folders lie in the prefix, which may then be moved later.
+is_movable=true
+for each in "$libdir" "$includedir" "$datadir"; do
+    case $each/ in "$prefix"/*) ;; *) is_movable=false ;; esac
+done
+
+# The way from folder $1 to folder $2, after the text $3; or else the whole path. It is quoted for sed.
+way() {
+    $is_movable || { printf '%s\n' "${2:-/}" | sed 's/[&|\\]/\\&/g' && return; }
     from=$1 up=
     while case $2/ in "$from"/*) false ;; esac do
         from=${from%/*} up=$up/..
     done
     way=$up${2#"$from"}
     way=${way#/}
-    printf '%s\n' "${way:-.}" | sed 's/[&|\\]/\\&/g'
+    printf '%s\n' "${3-}${way:-.}" | sed 's/[&|\\]/\\&/g'
 }
+
+# The same for pkg-config, which would split a path at a space.
+pc_way() { way "$@" | sed 's/ /\\\\ /g'; }
 
 destination() {
     case $1 in
@@ -59,8 +69,11 @@ describe() {
     for file in $descriptions; do
         to=$(destination "lib/$file")
         mkdir -p "${to%/*}"
-        sed -e "s|@LIB_TO_PREFIX@|$(relative "$libdir" "$prefix")|" -e "s|@LIB@|$(relative "$prefix" "$libdir")|" \
-            -e "s|@INCLUDE@|$(relative "$prefix" "$includedir")|" -e "s|@RPATH@|$rpath|;$fixed" \
+        sed -e "s|@PC_PREFIX@|$(pc_way "$libdir" "$prefix" '${pcfiledir}/../')|" \
+            -e "s|@PC_LIB@|$(pc_way "$prefix" "$libdir" '${prefix}/')|" \
+            -e "s|@PC_INCLUDE@|$(pc_way "$prefix" "$includedir" '${prefix}/')|" \
+            -e "s|@CONFIG_TO_LIB@|$(way "$libdir/cmake/RngStreams" "$libdir")|" \
+            -e "s|@LIB_TO_INCLUDE@|$(way "$libdir" "$includedir")|" -e "s|@RPATH@|$rpath|;$fixed" \
             "$templates/$file" >"$to"
     done
 }
@@ -79,7 +92,7 @@ install)
     done
     describe
     compare=share/rngstreams/swap/compare
-    sed "s|^to_library=.*|to_library='$(relative "$datadir/rngstreams/swap" "$libdir")'|" "$tree/$compare" >"$(destination $compare)"
+    sed "s|^to_library=.*|to_library='$(way "$datadir/rngstreams/swap" "$libdir")'|" "$tree/$compare" >"$(destination $compare)"
     chmod 755 "$(destination $compare)"
     echo "Installed rngstreams in $destdir$prefix"
     ;;

@@ -24,8 +24,10 @@
 /* Simulations often trap these, so valid calls must not raise them. Needs <fenv.h>. */
 #define RAISED_NO_TRAP() (fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0)
 
-/* With status 77, if a back end was asked for that this CPU lacks. */
-#define SKIP_WITHOUT_BACKEND()                                                                     \
+/* Starts a replay. It ends with status 77 if a back end was asked for that this CPU lacks. Linking
+ * with -ffast-math turns on flush-to-zero, and the records are of the default mode. Needs <fenv.h>. */
+#define START_REPLAY()                                                                             \
+    CHECK(fesetenv(FE_DFL_ENV) == 0);                                                              \
     if (getenv("RNGSTREAMS_BACKEND") && strcmp(getenv("RNGSTREAMS_BACKEND"), RngStream_Backend())) \
     exit(77)
 

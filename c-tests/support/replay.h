@@ -1,6 +1,7 @@
 /* Replays a trace (see vectors/README.md). The includer defines how each call is made, so that
  * the C functions and the C++ class face the same lines. */
 #include "check.h"
+#include <fenv.h>
 
 static int call_package(const unsigned long seed[6]);
 static int call_seed(int slot, const unsigned long seed[6]);
@@ -77,7 +78,7 @@ static int replay(int argc, char **argv)
     char line[256];
     int lines = 0;
     CHECK(argc == 3);
-    SKIP_WITHOUT_BACKEND();
+    START_REPLAY();
     FILE *trace = fopen(argv[1], "r");
     CHECK(trace != NULL);
     while (fgets(line, sizeof line, trace)) {

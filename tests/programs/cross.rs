@@ -336,7 +336,8 @@ fn the_msvc_object() {
     // Microsoft's C runtime has these two names.
     let script = r#"out=$PWD; cp -R "$ROOT/include" .; cd "$ROOT"
         export CARGO_TARGET_DIR=$out CARGO_BUILD_TARGET=x86_64-pc-windows-msvc
-        $CARGO forget-object; $CARGO object obj=$out/RngStream.obj; cd $out
+        step() { sed -n "s/^$1_OBJECT = //p" packaging/object.mk; }
+        $CARGO $(step FORGET); $CARGO $(step BUILD) obj=$out/RngStream.obj; cd $out
         printf '.globl _fltused, __chkstk\n_fltused:\n__chkstk: jmp ___chkstk_ms\n' | x86_64-w64-mingw32-as -o runtime.o
         rm -f lib/*; x86_64-w64-mingw32-ar rcs lib/librngstreams.a RngStream.obj runtime.o"#;
     with_any_target(&mut shell(&folder, script)).succeeds();

@@ -86,14 +86,22 @@ fn openmp_gives_the_serial_bits() {
 
 #[test]
 fn mpi_gives_the_serial_bits() {
-    if !have("mpicc", "libmpich-dev") || !have("mpirun", "mpich") {
+    // Where several MPIs are installed, these variables choose one.
+    let tool = |variable, usual: &str| std::env::var(variable).unwrap_or(usual.into());
+    let (mpicc, mpirun) = (tool("MPICC", "mpicc"), tool("MPIRUN", "mpirun"));
+    if !have(&mpicc, "libmpich-dev") || !have(&mpirun, "mpich") {
         return;
+    }
+    // Octave, for one, brings Open MPI's mpicc without its headers.
+    let probe = format!("echo '#include <mpi.h>' | {mpicc} -E -xc -");
+    if !shell(scratch().path(), &probe).output().unwrap().status.success() {
+        return skip("the headers of this mpicc (apt-get install libopenmpi-dev or libmpich-dev)");
     }
     let expected = uninterrupted(64);
     let program =
-        Program::build(Command::new("mpicc"), stage(), Link::Shared, &["-O2", "examples/c/mpi.c"]);
+        Program::build(Command::new(mpicc), stage(), Link::Shared, &["-O2", "examples/c/mpi.c"]);
     for ranks in ["1", "2", "5"] {
-        let mut command = program.under(&["mpirun", "-n", ranks]);
+        let mut command = program.under(&[&mpirun, "-n", ranks]);
         // Shared memory is enough for MPICH here; Open MPI needs leave to crowd the cores as root.
         command.env("UCX_TLS", "self,sm").env("UCX_LOG_LEVEL", "error");
         let open_mpi = [

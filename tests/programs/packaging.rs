@@ -117,6 +117,7 @@ fn from_the_tarball_without_rust() {
     let report = notices_a_changed_digit(folder.path(), "make -s check CARGO=false");
     let passed = report.lines().filter_map(|line| line.strip_suffix(": every bit is as recorded"));
     assert_eq!(passed.rev().collect::<Vec<_>>(), native_backends());
+    shell(folder.path(), "make -s check CFLAGS='-O2 -ffast-math'");
     let mut make = make_in(folder.path());
     serves_consumers(make.args(["CARGO=false", "RUSTC=false"]).env("STAGE", "/unrelated"));
 }
@@ -145,15 +146,18 @@ fn packaged_crate(work: &Path) -> PathBuf {
 }
 
 #[test]
-fn from_the_packaged_crate_whose_cargo_has_a_target_set() {
+fn offline_from_the_packaged_crate_whose_cargo_has_a_target_set() {
     let work = scratch();
     let folder = packaged_crate(work.path());
+    // As a packager does it. The build then has neither a network nor a cache.
+    shell(&folder, "cargo vendor > .cargo/config.toml");
+    let offline = [("CARGO_NET_OFFLINE", "true".into()), ("CARGO_HOME", work.path().join("empty"))];
     let sources =
         || shell(&folder, "find . -name target -prune -o -type f -exec cksum {} + | sort");
     let before = sources();
     // An earlier build's files, where cargo would leave them without that setting.
     shell(&folder, "mkdir -p target/ship; echo stale > target/ship/librngstreams.a");
-    serves_consumers(make_in(&folder).env("CARGO_BUILD_TARGET", HOST));
+    serves_consumers(make_in(&folder).env("CARGO_BUILD_TARGET", HOST).envs(offline));
     assert_eq!(sources(), before);
 
     let script = r#"export CARGO_BUILD_TARGET=$HOST; unset CARGO_TARGET_DIR; make -s install PREFIX=../prefix
@@ -170,7 +174,7 @@ fn through_cmake_with_ctest() {
     let work = scratch();
     let folder = packaged_crate(work.path());
     let install = "-DCMAKE_INSTALL_PREFIX=$PWD/../moved -DCMAKE_INSTALL_LIBDIR=lib/cpu-os";
-    let strict = format!("CFLAGS='{}'", STRICT.join(" "));
+    let strict = format!("CFLAGS='-ffast-math {}'", STRICT.join(" "));
     shell(
         &folder,
         &format!("{strict} cmake -B build {install}; cmake --build build; cmake --install build"),
@@ -178,6 +182,41 @@ fn through_cmake_with_ctest() {
     compare_finds_the_library(work.path());
     let report = notices_a_changed_digit(&folder, "(cd build; ctest)");
     assert_eq!(report.matches("Passed").count(), 8 * native_backends().len(), "{report}");
+
+    let settings = r#"-DBUILD_TESTING=OFF -DCMAKE_INSTALL_PREFIX="${PWD%/*}/out" -DCMAKE_INSTALL_LIBDIR="${PWD%/*}/a lib""#;
+    let script = format!(
+        "rm build/CTestTestfile.cmake build/check_*; cmake -B build {settings}; cmake --build build; cmake --install build"
+    );
+    shell(&folder, &script);
+    assert_eq!(shell(&folder, "ls build | grep -e check_ -e CTest || true"), "");
+    serves_after_its_descriptions_move(work.path());
+}
+
+/// The library is in `a lib`, and the rest in `out`. Nix moves these files to a third place.
+fn serves_after_its_descriptions_move(work: &Path) {
+    shell(work, "mkdir -p dev/lib; mv 'a lib/cmake' 'a lib/pkgconfig' dev/lib; mv out/share dev");
+    shell(work, r#"dev/share/rngstreams/swap/compare "$ROOT/c-tests/compare/rngs/rngs.c""#);
+    if have("pkg-config", "pkg-config") {
+        let script = r#"export PKG_CONFIG_PATH=$PWD/dev/lib/pkgconfig
+            eval cc '"$ROOT/examples/c/dice.c"' "$(pkg-config --cflags --libs rngstreams)"; ./a.out"#;
+        assert!(shell(work, script).starts_with(DICE));
+    }
+    if have("cmake", "cmake") {
+        let script = r#"echo 'project(p C)
+            find_package(RngStreams REQUIRED)
+            add_executable(dice "$ENV{ROOT}/examples/c/dice.c")
+            target_link_libraries(dice RngStreams::C)' >CMakeLists.txt
+            { cmake -B user -DCMAKE_PREFIX_PATH=$PWD/dev && cmake --build user; } >&2; user/dice"#;
+        assert!(shell(work, script).starts_with(DICE));
+    }
+}
+
+#[test]
+fn a_folder_outside_the_prefix_stays_absolute() {
+    stage();
+    let work = scratch();
+    make().args(["install", "prefix=~/out", "libdir=~/a lib"]).env("HOME", work.path()).succeeds();
+    serves_after_its_descriptions_move(work.path());
 }
 
 /// Builds `c-tests/cmake` with these settings, and runs its programs.

@@ -1,8 +1,9 @@
-# find_package(RngStreams). RngStreamsTargets.cmake lists the targets. The prefix may be moved.
+# find_package(RngStreams). RngStreamsTargets.cmake lists the targets.
+# Each folder is relative, so that the prefix may be moved, unless the build gave it as absolute.
 
 get_filename_component(_rngstreams_lib "${CMAKE_CURRENT_LIST_DIR}" REALPATH)
-get_filename_component(_rngstreams_lib "${_rngstreams_lib}/../.." ABSOLUTE)
-get_filename_component(_rngstreams_include "${_rngstreams_lib}/@LIB_TO_PREFIX@/@INCLUDE@" ABSOLUTE)
+get_filename_component(_rngstreams_lib "@CONFIG_TO_LIB@" ABSOLUTE BASE_DIR "${_rngstreams_lib}")
+get_filename_component(_rngstreams_include "@LIB_TO_INCLUDE@" ABSOLUTE BASE_DIR "${_rngstreams_lib}")
 
 if(NOT TARGET RngStreams::C)
   add_library(RngStreams::C SHARED IMPORTED)

@@ -21,6 +21,8 @@ const LABELS: [(Field, &str); 3] = [
 /// What stands before `words`, if the line ends in them.
 pub fn prefix<'a>(line: &'a [u8], words: &str) -> Option<&'a [u8]> {
     let line = trim(line);
+    // Most lines of a log fail here, at no cost.
+    line.last().filter(|last| last.eq_ignore_ascii_case(&words.as_bytes()[words.len() - 1]))?;
     let ends_in_words = |&start: &usize| strip_words(&line[start..], words) == Some(b"");
     let is_first_letter = |&start: &usize| line[start].eq_ignore_ascii_case(&words.as_bytes()[0]);
     (0..line.len()).filter(is_first_letter).find(ends_in_words).map(|start| &line[..start])
@@ -38,7 +40,7 @@ pub fn is_description(line: &[u8]) -> bool {
 /// Whether the heading and a state are on one line.
 #[inline(never)]
 pub fn is_joined(line: &[u8]) -> bool {
-    HEADINGS.iter().any(|heading| holds(line, heading)) && holds(line, LABELS[0].1)
+    holds(line, LABELS[0].1) && HEADINGS.iter().any(|heading| holds(line, heading))
 }
 
 #[inline(never)]

@@ -51,7 +51,8 @@ pub fn titles(mut line: &[u8]) -> impl Iterator<Item = Title<'_>> {
 
 #[inline(never)]
 fn first_title(line: &[u8]) -> Option<Title<'_>> {
-    (0..line.len()).filter(|&start| line[start].eq_ignore_ascii_case(&b't')).find_map(|start| {
+    let is_article = |(_, word): &(usize, &[u8])| word.eq_ignore_ascii_case(b"the");
+    line.windows(3).enumerate().filter(is_article).find_map(|(start, _)| {
         TITLES.into_iter().find_map(|(kind, words)| {
             let after = after_words(&line[start..], words)?;
             let is_whole = after.starts_with(b":") || past_gap(after).is_some();

@@ -60,7 +60,7 @@ fn class(flags: &str, status: i32, lines: &[&[&str]]) -> String {
 #[test]
 fn faithful_copies_keep_their_numbers() {
     let notes: [&[&str]; 8] = [
-        &["Apart from RandInt over a range wider than INT_MAX, the swap changes no number"],
+        &["The swap changes no number, except those of RandInt over a range wider than INT_MAX:"],
         &["    cp ", "swap/RngStream.h", " '", "/my model/c/RngStream.h'"],
         &["A draw then goes from"],
         &["note:", "lacks RngStream_WriteStateFull"],
@@ -87,7 +87,7 @@ fn faithful_copies_keep_their_numbers() {
         &renamed("rngstream.h", "cxx/RngStream.cpp", "cxx/copy.cc"),
         "cxx/copy.cc -O1 -std=c++98 -DMEMBER=int -DJUMPS",
         0,
-        &[&["The swap changes no number"], &["    cp ", "swap/RngStream.hpp", "cxx/rngstream.h"]],
+        &[&["The swap changes no number:"], &["    cp ", "swap/RngStream.hpp", "cxx/rngstream.h"]],
     );
     if have("bash", "bash") {
         check_under("bash", "cd rngs", "rngs.c", 0, &[&["lacks TestRandom"]]);

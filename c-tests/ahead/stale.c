@@ -12,7 +12,7 @@ int stale_finds_nan(RngStream g, const unsigned long truth[6])
 {
     for (int i = 0; i < 6; i++)
         CHECK(isnan(g->Cg[0]) ? isnan(g->Cg[i]) : g->Cg[i] == (double)truth[i]);
-    return isnan(g->Cg[0]);
+    return isnan(g->Cg[0]) != 0;
 }
 
 void stale_set_flags(RngStream g, int anti, int incp) { g->Anti = anti, g->IncPrec = incp; }

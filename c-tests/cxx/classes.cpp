@@ -170,36 +170,6 @@ template <class Stream> static void reads_as_load_does(const Stream &a, const St
     CHECK(damaged >> g && g == a && bare >> g && bare.eof());
 }
 
-static std::string repeated(const std::string &text, size_t bytes)
-{
-    std::string all;
-    while (all.size() < bytes)
-        all += text;
-    return all;
-}
-
-/* If each line made `>>` read the text again, these would take hours. */
-template <class Stream> static void reads_long_input(const Stream &a, const Stream &b)
-{
-    const std::string saved = a.Save(), head = saved.substr(0, saved.find("   Bg")), tail = saved.substr(head.size());
-    const char *const lines[] = {"\n", "t\n", "{}\n", "x Bg = 1\n", "Rstream is PACKED\n", "Object is random stream\n"};
-    Stream g = b;
-    for (size_t i = 0; i < COUNT(lines); i++) {
-        const std::string log = repeated(lines[i], 500000);
-        std::istringstream before(log + saved), within(head + log + tail), cut(head + log + log + log);
-        CHECK(before >> (g = b) && g == a && within >> (g = b) && g == a && !(cut >> g) && SAYS("1 MiB"));
-    }
-    std::istringstream wrapped(std::string(saved).insert(saved.rfind(',') + 1, repeated("\n", 500000)));
-    std::istringstream prose(repeated("see the RngStream, or the RandomStream :\n", 1000000) + saved);
-    CHECK(wrapped >> (g = b) && g == a && prose >> (g = b) && g == a);
-    const std::string joined = each_line(saved, "", " "), many = repeated(joined, 4000000);
-    std::istringstream one_line(many);
-    size_t count = 0;
-    while (one_line >> (g = b) && g == a)
-        count++;
-    CHECK(count == many.size() / joined.size());
-}
-
 template <class Stream> static void engine(const Stream &start)
 {
     Stream a = start, b = start;
@@ -224,7 +194,6 @@ template <class Stream> static void engine(const Stream &start)
     std::istringstream cut(a.Save().substr(0, a.Save().size() - 6));
     CHECK(!(cut >> second) && second == b);
     reads_as_load_does(a, b);
-    reads_long_input(a, b);
 
     /* Any type of item takes the swaps of the C function. */
     std::vector<std::string> names;

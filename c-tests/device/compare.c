@@ -137,7 +137,7 @@ int main(int argc, char **argv)
         CHECK(SAME(outcomes, expected));
     }
 #else
-#if defined(_OPENACC) && !defined(_OPENMP)
+#if defined(_OPENACC)
 #pragma acc parallel loop copyin(tasks) copyout(outcomes)
 #elif defined(_OPENMP)
 #pragma omp target teams distribute parallel for map(to : tasks) map(from : outcomes)

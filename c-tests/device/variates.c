@@ -37,7 +37,7 @@ static void compare(RngDiscrete d)
 #ifdef OPENCL
     run_kernel(kernel, BATCH, 0, in, sizeof in, out, sizeof out);
 #else
-#if defined(_OPENACC) && !defined(_OPENMP)
+#if defined(_OPENACC)
 #pragma acc parallel loop copyin(in) copyout(out)
 #elif defined(_OPENMP)
 #pragma omp target teams distribute parallel for map(to : in) map(from : out)

@@ -183,8 +183,8 @@ fn openacc_and_openmp_link_for_a_gpu() {
     // If NVIDIA's assembler is installed, gcc has it check the code, and it knows only newer GPUs.
     let gpu =
         ["-O2", "-no-pie", "-foffload=nvptx-none", "-foffload-options=nvptx-none=-misa=sm_80"];
-    for flags in [&["-fopenacc"][..], &["-fopenmp"], &["-fopenmp", "-fopenacc"]] {
-        crate::device::compare_on_the_host("gcc", &[&gpu, flags].concat());
+    for flag in ["-fopenacc", "-fopenmp"] {
+        crate::device::compare_on_the_host("gcc", &[&gpu[..], &[flag]].concat());
     }
     let script = format!(
         r#"{KERNELS}; g++ {} -fopenacc -save-temps -I"$ROOT/include" *.cpp

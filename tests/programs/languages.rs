@@ -98,6 +98,7 @@ fn cxx_gives_the_same_bits_and_its_own_texts() {
     build("c-tests/cxx/trace.cpp").replays_traces(&[], native_backends());
     assert_prints(&mut build("c-tests/cxx/texts.cpp").command(), "c-tests/cxx/texts");
     build("c-tests/cxx/classes.cpp").checked().succeeds();
+    build("c-tests/cxx/long_input.cpp").command().succeeds();
 }
 
 #[test]

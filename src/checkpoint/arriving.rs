@@ -16,16 +16,22 @@ pub enum Verdict {
     Undecided(usize, Awaited),
 }
 
-pub fn verdict(text: Source, wanted: Kind) -> Verdict {
-    let mut lines = Lines::new(text);
+/// No record starts before `settled`. All offsets count from the start of the text.
+pub fn verdict(text: Source, settled: usize, wanted: Kind) -> Verdict {
+    // From the line end before, so that no later line is taken for a text's first.
+    let from = settled.saturating_sub(1);
+    let open = |offset, most| text(from + offset, most);
+    let mut lines = Lines::new(&open);
     match find(&mut lines, wanted) {
         Found::Damaged(_) => Verdict::Refused,
-        Found::Nothing { settled, .. } => Verdict::Undecided(settled, Awaited::Text),
+        Found::Nothing { settled: more, .. } => {
+            Verdict::Undecided(settled.max(from + more), Awaited::Text)
+        }
         Found::Heading(heading) => {
             let mut cursor = Cursor::new(lines, wanted);
             match (record_under(heading, &mut cursor), cursor.awaited) {
-                (Ok(record), _) => Verdict::Accepted(record.rest),
-                (Err(_), Some(awaited)) => Verdict::Undecided(0, awaited),
+                (Ok(record), _) => Verdict::Accepted(from + record.rest),
+                (Err(_), Some(awaited)) => Verdict::Undecided(settled, awaited),
                 (Err(_), None) => Verdict::Refused,
             }
         }
@@ -66,16 +72,17 @@ impl Progress {
         if is_whole {
             self.line = text.len();
         }
-        // From the line end before, so that no later line is taken for a text's first.
-        let from = self.settled.saturating_sub(1);
-        let open = text.get(from..).filter(|_| is_due)?;
-        match verdict(&|offset, most| piece(open, offset, most), wanted) {
+        // The caller's words may be wrong.
+        if !is_due || self.settled.saturating_sub(1) > text.len() {
+            return None;
+        }
+        match verdict(&|offset, most| piece(text, offset, most), self.settled, wanted) {
             // Another record on the same line is left for the next reader.
-            Verdict::Accepted(rest) if titles(&open[rest..]).next().is_some() => Some(from + rest),
+            Verdict::Accepted(rest) if titles(&text[rest..]).next().is_some() => Some(rest),
             _ if !is_whole => None,
             Verdict::Accepted(_) | Verdict::Refused => Some(text.len()),
             Verdict::Undecided(settled, awaited) => {
-                self.settled = self.settled.max(from + settled);
+                self.settled = settled;
                 self.judged = text.len();
                 self.awaited = AWAITED.iter().position(|&each| each == awaited).unwrap_or(0);
                 None

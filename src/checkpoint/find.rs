@@ -50,9 +50,10 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
                 other = other.or(Some((heading.kind, number)));
                 // rstream has two more lines: a description and a name.
                 for _ in 0..Field::ALL.len() + 2 {
-                    if field_follows(*lines, heading) {
-                        lines.next_with_text();
+                    if !field_follows(*lines, heading) {
+                        break;
                     }
+                    lines.next_with_text();
                 }
             }
             None => {

@@ -64,13 +64,10 @@ pub unsafe fn has_record(text: *const c_char, kind: Kind) -> Result<c_int> {
 }
 
 pub unsafe fn needs_more(text: *const c_char, kind: Kind, settled: &mut usize) -> Result<c_int> {
-    // From the line end before, so that no later line is taken for a text's first.
-    let from = settled.saturating_sub(1);
-    // SAFETY: the C contract; an earlier call read this far.
-    let source = unsafe { source(text) }?;
-    let verdict = arriving::verdict(&|offset, most| source(from + offset, most), kind);
+    // SAFETY: the C contract; an earlier call read as far as `settled`.
+    let verdict = arriving::verdict(&unsafe { source(text) }?, *settled, kind);
     let Verdict::Undecided(open, _) = verdict else { return Ok(0) };
-    *settled = (from + open).max(*settled);
+    *settled = open;
     Ok(1)
 }
 

@@ -277,6 +277,20 @@ fn a_record_on_one_line_is_never_passed_over() {
     }
 }
 
+/// Programs that were compiled with an earlier `>>` call this.
+#[test]
+fn needs_more_stops_at_a_records_last_line() {
+    let log = "a log\n\nof three lines\n";
+    let (mut text, mut settled) = (String::new(), 0);
+    for line in format!("{log}{}\n", RECORD.trim_end()).split_inclusive('\n') {
+        text += line;
+        let lines = CString::new(text.clone()).unwrap();
+        let more = unsafe { RngStream_NeedsMore(lines.as_ptr(), 0, &mut settled) };
+        assert_eq!(more == 1, !line.contains("Cg"), "{text}");
+    }
+    assert_eq!(settled, log.len());
+}
+
 #[test]
 fn a_name_that_would_load_as_a_record_is_not_saved() {
     let mut g = crate::model::Model { words: [1; 6], antithetic: false, precise: false }.stream();

@@ -259,7 +259,12 @@ fn no_comparison_is_no_verdict() {
 #[test]
 fn other_sources_may_be_among_the_arguments() {
     let helper = "echo 'void helper(void) {} int main(void) { return 1; }' >'a helper.c'";
-    check(helper, &format!("{C} '-DON_CREATE=void helper(void); helper()' 'a helper.c'"), 0, &[]);
+    check(
+        helper,
+        &format!("{C} '-DON_CREATE=void helper(void); helper()' -Wl,-lm 'a helper.c'"),
+        0,
+        &[],
+    );
 }
 
 #[test]

@@ -22,8 +22,9 @@ pub fn past_gap(text: &[u8]) -> Option<&[u8]> {
     Some(trim_start(text)).filter(|rest| rest.len() < text.len() || text.is_empty())
 }
 
-/// Besides ASCII's white space: UTF-8's byte-order mark and no-break space.
-const WIDE_BLANKS: [&[u8]; 2] = ["\u{feff}".as_bytes(), "\u{a0}".as_bytes()];
+/// Besides ASCII's white space: UTF-8's byte-order mark and no-break space, and JSON's escapes.
+const WIDE_BLANKS: [&[u8]; 5] =
+    ["\u{feff}".as_bytes(), "\u{a0}".as_bytes(), br"\n", br"\r", br"\t"];
 
 /// A terminal's colour codes, `ESC [ 1;32 m`, count as blanks too.
 fn is_colour_parameter(byte: &&u8) -> bool {

@@ -18,6 +18,10 @@ impl Field {
         ["Anti", "IncPrec", "Ig", "Bg", "Cg"][self as usize]
     }
 
+    pub fn is_flag(self) -> bool {
+        matches!(self, Self::Anti | Self::IncPrec)
+    }
+
     /// The field that a word names. `prec53` is SSJ's.
     pub fn named(word: &[u8]) -> Option<Self> {
         let names = Self::ALL.map(|field| (field, field.name()));

@@ -28,7 +28,18 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
     let mut other = None;
     let (mut numbers, mut position) = (0, None);
     let (mut settled, mut is_opening, mut is_packed) = (0, false, false);
-    while let Some(Line { text, number, end }) = lines.next() {
+    let mut undecided = usize::MAX;
+    while let Some(line) = lines.next() {
+        if let Some(title) = titles(line.text).next()
+            && let Some(flags) = joined::flags(title)
+        {
+            match positions_follow(*lines, title.kind) {
+                Some(true) => lines.take_back(flags),
+                Some(false) => {}
+                None => undecided = undecided.min(line.end - line.text.len()),
+            }
+        }
+        let Line { text, number, end } = lines.last;
         if end == text.len() && matches!(text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
             return Found::Damaged(refusal!("line 1: the text is UTF-16; convert it to UTF-8"));
         } else if trim(text).is_empty() {
@@ -60,7 +71,7 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
                 if let Some(error) = damage(text, number, wanted) {
                     return Found::Damaged(error);
                 }
-                let garbled = titles(text).next().filter(|_| line::is_garbled(text));
+                let garbled = titles(text).next().filter(|&title| joined::holds_position(title));
                 other = other.or(garbled.map(|title| (title.kind, number)));
                 let count = count_state_words(text);
                 numbers += count;
@@ -95,19 +106,21 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
         ),
     };
     let is_cut = line::is_cut_heading(last, wanted) || is_opening && wanted == Kind::RngStream;
-    Found::Nothing { reason, settled, is_cut }
+    Found::Nothing { reason, settled: settled.min(undecided), is_cut }
 }
 
 /// Why a line that is no heading must not be passed over: that would load the next record in the
 /// place of its own.
 fn damage(text: &[u8], number: usize, wanted: Kind) -> Option<Error> {
     let title = titles(text).find(|title| title.kind == wanted);
-    if let Some(title) = title.filter(|&title| joined::holds_field(title)) {
+    if let Some(title) = title.filter(|&title| joined::holds_position(title)) {
         Some(refusal!(
             "line {number}: this record is on one line, with {} where a line end or a space should be; put its line ends back",
             Excerpt(joined::obstacle(title))
         ))
-    } else if let Some((field @ (Field::Ig | Field::Bg), _)) = field(text, false) {
+    } else if let Some((field @ (Field::Ig | Field::Bg), _)) = field(text, false)
+        && joined::positions(wanted, text).next().is_some()
+    {
         Some(refusal!(
             "line {number}: {field:?} has no heading \"{} NAME:\" before it; the record's start is cut off or damaged",
             wanted.title()
@@ -124,6 +137,19 @@ fn damage(text: &[u8], number: usize, wanted: Kind) -> Option<Error> {
     } else {
         None
     }
+}
+
+/// Whether a position comes next, after at most one more flag. It is `None` if the text ends first.
+fn positions_follow(mut lines: Lines, kind: Kind) -> Option<bool> {
+    for _ in 0..2 {
+        let text = lines.next_with_text()?.text;
+        if !line::is_field(text, Dialect::Prefixed) {
+            break;
+        } else if joined::positions(kind, text).next().is_some() {
+            return Some(true);
+        }
+    }
+    Some(false)
 }
 
 fn field_follows(mut lines: Lines, under: Heading) -> bool {

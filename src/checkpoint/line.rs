@@ -38,14 +38,12 @@ pub fn heading(line: &[u8]) -> Option<Heading<'_>> {
     }
 }
 
-/// Whether a line that is no heading holds a title and a field. `Lines` has parted the readable ones.
-#[inline(never)]
-pub fn is_garbled(line: &[u8]) -> bool {
-    titles(line).next().is_some_and(joined::holds_field) || rstream::is_joined(line)
-}
-
 pub fn starts_record(line: &[u8]) -> bool {
-    heading(line).is_some() || is_garbled(line)
+    // `Lines` has parted the readable records, so these are garbled or go on in the next line.
+    let has_fields = |title| joined::holds_position(title) || joined::flags(title).is_some();
+    heading(line).is_some()
+        || titles(line).next().is_some_and(has_fields)
+        || rstream::is_joined(line)
 }
 
 pub fn is_field(line: &[u8], dialect: Dialect) -> bool {
@@ -53,7 +51,7 @@ pub fn is_field(line: &[u8], dialect: Dialect) -> bool {
         Dialect::Rstream => rstream::flag(line).is_some() || rstream::label(line).is_some(),
         _ => field(split_flags(line)[0], dialect == Dialect::Prefixed).is_some(),
     };
-    has_form && !starts_record(line)
+    has_form && titles(line).next().is_none() && !rstream::is_joined(line)
 }
 
 /// Whether a text's last line is a heading, or the start of one without a line end.
@@ -80,6 +78,6 @@ fn titled(line: &[u8]) -> Option<Heading<'_>> {
         kind: title.kind,
         name,
         dialect: if title.start == 0 { Dialect::Plain } else { Dialect::Prefixed },
-        may_be_prose: !is_ours && !joined::holds_field(title),
+        may_be_prose: !is_ours && !joined::holds_position(title),
     })
 }

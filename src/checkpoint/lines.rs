@@ -1,7 +1,7 @@
 //! Cuts a text into numbered lines. A record on one line comes out as the lines that it had.
 
 use super::blanks::trim;
-use super::joined;
+use super::joined::{self, Joined};
 
 /// One line, with its place in the text.
 #[derive(Clone, Copy, Default)]
@@ -55,31 +55,46 @@ impl<'a> Lines<'a> {
                 self.fields = rest;
                 field
             }
-            None => Some(self.read()).filter(|text| !text.is_empty())?,
+            None => {
+                let (text, record) = self.read();
+                let Some(record) = record else { return self.give(text) };
+                self.fields = record.fields;
+                self.last.end += record.prose;
+                &text[record.prose..text.len() - record.fields.len() - record.tail.len()]
+            }
         };
-        let number = self.last.number + usize::from(self.last.text.last().is_none_or(is_line_end));
-        self.last = Line { text, number, end: self.last.end + text.len() };
-        Some(self.last)
+        self.give(text)
     }
 
     pub fn next_with_text(&mut self) -> Option<Line<'a>> {
         core::iter::from_fn(|| self.next()).find(|line| !trim(line.text).is_empty())
     }
 
-    /// Gives the rest of the line, or only the heading of a record in it.
-    fn read(&mut self) -> &'a [u8] {
-        let mut most = 512;
+    /// Takes back the fields that end the last line, so that they come next.
+    pub fn take_back(&mut self, fields: &'a [u8]) {
+        self.last.text = &self.last.text[..self.last.text.len() - fields.len()];
+        self.last.end -= fields.len();
+        self.fields = fields;
+    }
+
+    fn give(&mut self, text: &'a [u8]) -> Option<Line<'a>> {
+        text.first()?;
+        let number = self.last.number + usize::from(self.last.text.last().is_none_or(is_line_end));
+        self.last = Line { text, number, end: self.last.end + text.len() };
+        Some(self.last)
+    }
+
+    /// Gives the rest of the line, or enough of that for the record in it.
+    fn read(&self) -> (&'a [u8], Option<Joined<'a>>) {
+        let mut most = joined::GLANCE;
         loop {
             let text = (self.source)(self.last.end, most);
+            let record = joined::record(text);
             let is_whole = text.len() < most || text.last().is_some_and(is_line_end);
-            match joined::record(text) {
-                Some(record) if is_whole || record.is_followed => {
-                    self.fields = record.fields;
-                    return &text[..text.len() - record.fields.len() - record.tail.len()];
-                }
-                _ if is_whole => return text,
-                _ => most = most.saturating_mul(2),
+            if is_whole || record.is_some_and(|record| record.is_followed) {
+                return (text, record);
             }
+            most = most.saturating_mul(2);
         }
     }
 }

@@ -126,8 +126,10 @@ fn read_fields<'a>(
     dialect: Dialect,
 ) -> Result<()> {
     if dialect != Dialect::Rstream {
+        let is_field = line::is_field(cursor.text, dialect);
         return field::split_flags(cursor.text)
             .into_iter()
+            .filter(|_| is_field)
             .filter_map(|part| field::field(part, dialect == Dialect::Prefixed))
             .try_for_each(|(field, value)| read_value(record, cursor, field, value));
     }
@@ -247,7 +249,7 @@ impl<'a> Cursor<'a> {
             (count, after) = (count + 1, self.text);
             self.text = trim_start(after);
         }
-        let blank_follows = !matches!(after, [] | [b'\r' | b'\n', ..]);
+        let blank_follows = !matches!(after, [] | [b'\r' | b'\n' | b'\\', ..]);
         if after.is_empty() || self.blank_follows && !blank_follows {
             return Err(refusal!(
                 "line {}: {field:?} may be cut off in its last number; a space or line end must follow that, as in the lines before",

@@ -28,7 +28,7 @@ pub unsafe fn save(text: *mut c_char, size: usize, record: impl Fn(&mut Text)) -
 
 /// Refuses a name that would be loaded in the place of its stream.
 pub fn check_name(name: &[u8]) -> Result<()> {
-    if !name.contains(&b'=') {
+    if name.len() <= write::SHORT_NAME {
         return Ok(());
     }
     let copy = memory::allocate_string(name)?;

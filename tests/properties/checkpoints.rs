@@ -75,6 +75,25 @@ fn hostile_name() -> impl Strategy<Value = Vec<u8>> {
     prop::collection::vec(piece, 0..6).prop_map(|pieces| pieces.concat())
 }
 
+/// One line of the format's own words and signs, and of `more`.
+fn jargon(more: &[&'static str]) -> impl Strategy<Value = String> + use<> {
+    let words = "The RngStream|the RandomStream|The MRG32k3a stream|The current state of the Rngstream\
+        |Anti|anti = 0|IncPrec = true|prec53|Ig|bg=5|Bg = {|Cg = 12345|seed =|:|: |:|=|{|}|,|\"|\\n|x";
+    let word = prop::sample::select([words.split('|').collect(), more.to_vec()].concat());
+    let gap = prop::sample::select(vec!["", " ", " "]);
+    prop::collection::vec((word, gap), 0..9)
+        .prop_map(|words| words.into_iter().flat_map(<[&str; 2]>::from).collect())
+}
+
+/// What C++'s `>>` passes to Load.
+fn needed(text: &str) -> &str {
+    let mut progress = [0; 4];
+    let mut enough =
+        |end| unsafe { RngStream_Enough(text.as_ptr().cast(), end, 0, progress.as_mut_ptr()) };
+    let used = text.match_indices('\n').map(|(at, _)| enough(at + 1)).find(|&used| used > 0);
+    &text[..used.unwrap_or(text.len())]
+}
+
 #[test]
 fn a_record_loads_as_people_keep_it() {
     let positions =
@@ -111,9 +130,17 @@ fn a_record_loads_as_people_keep_it() {
         RECORD.replacen('\n', " ", 3),
         format!("<run state=\"{}\" bg=\"white\"/>\n", RECORD.replace('\n', " ")),
         format!("The RngStream can have anti = true\n{RECORD}"),
+        format!("Settings for the RngStream generator: seed = 12345, anti = 0\n{RECORD}"),
+        format!("The RngStream settings: anti = 0\nincprec = 1\nbg = 5\n{RECORD}"),
+        RECORD.replacen('\n', " ", 1),
+        RECORD.replacen('\n', " ", 2),
+        RECORD.replacen('\n', " ", 3).replace("2, 3", "2,\n3"),
+        format!(r#"{{"state": "{}", "note": "anti = 0"}}"#, RECORD.trim().replace('\n', r"\n")),
+        format!(r#"{{"is": "the RngStream now", "at": "{}"}}"#, RECORD.replace('\n', r"\r\n\t")),
     ];
     for text in kept {
         assert_eq!(load(&text).map(|(found, _)| found), Ok(expected.clone()), "{text}");
+        assert_eq!(load(needed(&text)).map(|(found, _)| found), Ok(expected.clone()), "{text}");
     }
 }
 
@@ -250,10 +277,14 @@ fn a_record_on_one_line_is_never_passed_over() {
             [("", "\n"), ("", ""), (" state = '", "' /\r\n"), ("<a s=\"", "\"/>")]
         {
             let joined = |end| format!("log\n{before}{}{after}", form.replace('\n', end));
-            let (found, rest) = load(joined(" ") + &next).unwrap();
-            assert_eq!((found, load(rest)), (expected.clone(), load(&next)), "{}", joined(" "));
-            for (end, shown) in [(";", ";"), ("\\n", "\\\\n"), ("&#10;", "&#10;"), (" [3] ", "[3]")]
-            {
+            for end in [" ", r"\n"] {
+                // Without a line end or a prefix, a plain heading next would be the end of a name.
+                let is_bare = before.is_empty() && after.is_empty();
+                let next = if is_bare { next.replace('\n', end) } else { next.clone() };
+                let (found, rest) = load(joined(end) + &next).unwrap();
+                assert_eq!((found, load(rest)), (expected.clone(), load(&next)), "{}", joined(end));
+            }
+            for (end, shown) in [(";", ";"), ("&#10;", "&#10;"), (" [3] ", "[3]")] {
                 let error = load(format!("{}\n{next}", joined(end))).unwrap_err();
                 assert!(
                     error.contains("line 2: ")
@@ -265,7 +296,7 @@ fn a_record_on_one_line_is_never_passed_over() {
         }
     }
     let line = RECORD.replace('\n', " ");
-    for length in line.find("Anti =").unwrap() + 6..=line.rfind('}').unwrap() {
+    for length in line.find("6 }").unwrap() + 1..=line.rfind('}').unwrap() {
         assert!(load(format!("{}\n{next}", &line[..length])).is_err(), "{}", &line[..length]);
     }
     assert!(load(format!("[3] {line} and then:\n{next}")).is_err());
@@ -292,10 +323,16 @@ fn needs_more_stops_at_a_records_last_line() {
 }
 
 #[test]
-fn a_name_that_would_load_as_a_record_is_not_saved() {
+fn a_name_may_look_like_a_record_unless_it_is_long_too() {
     let mut g = crate::model::Model { words: [1; 6], antithetic: false, precise: false }.stream();
-    let forged = RECORD.replace("The RngStream", "") + "The RngStream two";
-    for name in [forged.replace("Ig ", "Ig\x01"), forged].map(|name| CString::new(name).unwrap()) {
+    let forged = RECORD.replace("The RngStream", "").replace('\n', " ") + "The RngStream two";
+    for name in ["cell: bg=5".into(), forged.clone(), format!("{forged:480}")] {
+        let name = CString::new(name).unwrap();
+        g.name = name.as_ptr().cast_mut();
+        assert_eq!(load(save(&mut g)), Ok((contents(&g), vec![])));
+    }
+    let long = format!("{forged:481}");
+    for name in [long.replace("Ig ", "Ig\x01"), long].map(|name| CString::new(name).unwrap()) {
         g.name = name.as_ptr().cast_mut();
         assert!(save(&mut g).is_empty() && last_error().contains("name holds the fields"));
     }
@@ -383,5 +420,39 @@ proptest! {
         for length in 0..text.len() - 2 {
             assert!(load(&text[..length]).is_err(), "{}", text[..length].escape_ascii());
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn whatever_save_writes_loads_to_the_same_stream(name in jargon(&[
+        "1 2 3 4 5 6",
+        "Cg = { 9, 9, 9, 9, 9, 9 }",
+        ": Anti = true IncPrec = true Ig = {1,2,3,4,5,6} Bg = {1,2,3,4,5,6} Cg = {1,2,3,4,5,6}",
+    ])) {
+        let mut g = crate::model::Model { words: [1; 6], antithetic: false, precise: true }.stream();
+        let name = CString::new(name).unwrap();
+        g.name = name.as_ptr().cast_mut();
+        let text = String::from_utf8(save(&mut g)).unwrap() + RECORD;
+        assert_eq!(load(&text), Ok((contents(&g), RECORD.into())), "{text}");
+        assert_eq!(load(needed(&text)).unwrap().0, contents(&g), "{text}");
+    }
+
+    #[test]
+    fn prose_between_records_changes_nothing(lines in prop::collection::vec(jargon(&[]), 1..4)) {
+        // A line that ends in a colon may be the heading of a record that was cut off.
+        let ended = |line: &String| {
+            let is_open = line.replace("\\n", "").trim_end().ends_with(':');
+            format!("{line}{}\n", if is_open { " x" } else { "" })
+        };
+        let (prose, next) = (lines.iter().map(ended).collect::<String>(), RECORD.replace("13,", "5,"));
+        let text = format!("{prose}{RECORD}{prose}{next}{prose}");
+        let (first, rest) = load(&text).expect(&text);
+        let (second, end) = load(&rest).expect(&text);
+        assert_eq!([&first, &second], [&load(RECORD).unwrap().0, &load(next).unwrap().0], "{text}");
+        assert_eq!(load(needed(&text)).expect(&text).0, first);
+        assert!(!has_record(end), "{text}");
     }
 }

@@ -37,7 +37,7 @@ endif
 COPIES = $(addprefix $(STAGE)/,$(shell find include share -type f))
 TEMPLATES = $(patsubst packaging/%,$(OUT)/templates/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
 
-.PHONY: all example test test-cross test-long fuzz headers bench dist clean
+.PHONY: all example test test-all test-rest test-generated test-cross test-long fuzz headers bench dist clean
 .DELETE_ON_ERROR:
 all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES) $(LIB)/pkgconfig/rngstreams.pc
 
@@ -87,7 +87,7 @@ uninstall: BUILT = packaging .
 dist: all
 	@rm -rf $(OUT)/$(DIST) && mkdir -p $(OUT)/$(DIST)/c-tests
 	@cp -RP $(STAGE)/* $(OUT)/templates $(INSTALLER) README.md LICENSE-* docs examples $(OUT)/$(DIST)
-	@cp -R $(CHECKS:%=c-tests/%.c) c-tests/support c-tests/vectors $(OUT)/$(DIST)/c-tests
+	@cp -R c-tests/exact c-tests/support c-tests/vectors $(OUT)/$(DIST)/c-tests
 	@printf 'INSTALLER = install.sh\nBUILT = templates .\nLIBRARIES = $(LIBRARIES)\nCHECKED = .\n' | \
 	  cat - packaging/install.mk > $(OUT)/$(DIST)/Makefile
 ifneq ($(filter x86_64%linux x86_64%linux-gnu,$(SYSTEM)),)
@@ -101,12 +101,31 @@ example: all
 	$(COMPILE) examples/c/inventory.c $(LIB)/librngstreams.a -lm -pthread -o $(OUT)/example
 	$(OUT)/example
 
+# With one set of packages, all these commands share one build.
+TEST = $(CARGO) test --workspace
+GROUPS = languages devices sanitizers scripts packaging
+.PHONY: $(GROUPS:%=test-%)
+
+# The main job. It needs only cargo, a C compiler and make.
 test:
-	$(CARGO) test --workspace
+	$(TEST) --lib --examples --test properties --test programs -- --skip cross:: $(GROUPS:%=--skip %::)
+	$(TEST) --doc
+
+# What lacks a tool is skipped, and says what to install.
+test-all: test test-rest
+
+test-rest: test-generated
+	$(TEST) --test programs -- $(GROUPS:%=%::)
+
+$(GROUPS:%=test-%): test-%:
+	$(TEST) --test programs $*::
+
+test-generated:
+	$(TEST) --bin rngstreams-headers
 
 # SKIP names tests to leave out.
 test-cross:
-	$(CARGO) test --workspace --test programs cross:: -- --ignored $(SKIP:%=--skip %)
+	$(TEST) --test programs cross:: -- --ignored $(SKIP:%=--skip %)
 
 # Needs cargo-fuzz. The saved streams give it a start.
 fuzz:

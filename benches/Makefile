@@ -2,7 +2,7 @@
 FLAGS = -O2 -Wall -Wextra -Werror
 COMPILE = $(CC) $(FLAGS) -I$(STAGE)/include
 OURS = -L$(STAGE)/lib -Wl,-rpath,$(STAGE)/lib -lrngstreams -lm
-OLD_HEADER = -I../c-tests/swap/cxx
+OLD_HEADER = -I../c-tests/fixtures/projects/cxx
 SWAP = $(STAGE)/share/rngstreams/swap
 # $(call way,NAME,COMPILER,HEADER) builds headers.c as that way.
 way = $(2) $(FLAGS) -I$(STAGE)/include -DWAY=$(1) -DHEADER='"$(3)"' -c headers.c -o $(OUT)/way_$(1).o
@@ -35,7 +35,7 @@ build:
 	$(call way,c_original,$(CC),RngStream.h)
 	$(call way,cxx_ahead,$(CXX) -xc++,$(SWAP)/RngStream.hpp)
 	$(call way,cxx_native,$(CXX) -xc++ -march=native,$(SWAP)/RngStream.hpp)
-	$(call way,cxx_plain,$(CXX) -xc++,../c-tests/swap/cxx/RngStream.h)
+	$(call way,cxx_plain,$(CXX) -xc++,../c-tests/fixtures/projects/cxx/RngStream.h)
 	$(call way,cxx_original,$(CXX) -xc++,baseline_class.h)
 	$(COMPILE) -fPIC -c baseline.c -o $(OUT)/renamed.o
 	for object in renamed way_c_original way_cxx_original; do objcopy $(RENAMED) $(OUT)/$$object.o; done

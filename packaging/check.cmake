@@ -2,7 +2,7 @@
 enable_testing()
 foreach(name IN ITEMS trace ahead generators inversion)
   string(REPLACE ahead trace source ${name})
-  add_executable(check_${name} c-tests/${source}.c)
+  add_executable(check_${name} c-tests/exact/${source}.c)
   target_compile_features(check_${name} PRIVATE c_std_99)
   target_link_libraries(check_${name} PRIVATE RngStreams::C_static $<$<NOT:$<BOOL:${WIN32}>>:m>)
 endforeach()

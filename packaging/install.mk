@@ -16,7 +16,7 @@ CHECKS = trace generators inversion
 check:
 	@set -e; work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT; \
 	build() { \
-	  $(CC) -std=c99 $(CFLAGS) $$3 -I$(CHECKED)/include c-tests/$$2.c $(CHECKED)/lib/librngstreams.a $(LDFLAGS) \
+	  $(CC) -std=c99 $(CFLAGS) $$3 -I$(CHECKED)/include c-tests/exact/$$2.c $(CHECKED)/lib/librngstreams.a $(LDFLAGS) \
 	    -lm -pthread -o "$$work/$$1"; \
 	}; \
 	for name in $(CHECKS); do build $$name $$name; done; \

@@ -34,6 +34,8 @@ pub mod invert;
 mod jump;
 mod os;
 mod output;
+#[cfg(feature = "capi")]
+mod park_geyer;
 mod simd;
 mod stream;
 mod text;

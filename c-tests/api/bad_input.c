@@ -1,5 +1,5 @@
 /* NULL in every pointer position, bad seeds and parameters, and a corrupted struct. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <RandomStream.h>
 #include <RngInvert.h>
 #include <limits.h>

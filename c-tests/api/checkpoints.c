@@ -1,6 +1,6 @@
 /* Save's buffer, and how far Load reads. The text itself is tested in tests/properties. */
 #define _DEFAULT_SOURCE
-#include "support/state.h"
+#include "../support/state.h"
 
 /* `size` bytes, followed by `guard` that cannot be read. */
 #ifdef _WIN32

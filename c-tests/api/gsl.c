@@ -1,5 +1,5 @@
 /* The stream as a generator of GSL. Compiled twice, to see that two files share one type. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <rngstreams/gsl.h>
 
 #ifdef SECOND_FILE

@@ -1,5 +1,5 @@
 /* Counts the library's allocations, and makes them fail. Linked statically, with --wrap. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <RandomStream.h>
 #include <RngInvert.h>
 

@@ -1,5 +1,5 @@
 /* A parallel fill equals a serial one, in every mode. workers.c counts the threads. */
-#include "support/parallel.h"
+#include "../support/parallel.h"
 
 int main(void)
 {

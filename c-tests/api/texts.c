@@ -1,5 +1,5 @@
 /* Prints every classic text between lines of its own; compare texts.stdout and texts.stderr. */
-#include "support/state.h"
+#include "../support/state.h"
 
 int main(void)
 {

@@ -1,5 +1,5 @@
 /* Streams created from many threads at once, and the last error kept per thread. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <pthread.h>
 
 enum { THREADS = 8, EACH = 20000, TOTAL = THREADS * EACH };

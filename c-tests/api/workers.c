@@ -1,6 +1,6 @@
 /* The threads of FillU01Parallel. Linked statically, with --wrap, to count them and to refuse them. */
 #define _GNU_SOURCE
-#include "support/parallel.h"
+#include "../support/parallel.h"
 #include <errno.h>
 #include <pthread.h>
 #include <sched.h>

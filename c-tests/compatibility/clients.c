@@ -1,6 +1,6 @@
 /* Treats the struct as real clients do. Meant for valgrind, which sees a read of an
  * uninitialised field or past the struct's end, and any block that is not malloc's. */
-#include "support/state.h"
+#include "../support/state.h"
 
 static void only_what_a_draw_reads(void)
 {

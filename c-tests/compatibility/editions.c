@@ -1,6 +1,6 @@
 /* Stands for an object file built against an old edition's header: it declares the functions
  * itself. EDITION is 2011, 2010 or 0 (the oldest). */
-#include "support/check.h"
+#include "../support/check.h"
 
 typedef struct RngStream_InfoState *RngStream;
 RngStream RngStream_CreateStream(const char name[]);

@@ -1,5 +1,5 @@
 /* Direct addressing, and R's seeds; see vectors/README.md. */
-#include "support/state.h"
+#include "../support/state.h"
 
 static double draw_at(const unsigned long *seed, uint64_t stream, uint64_t substream)
 {

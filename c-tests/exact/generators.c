@@ -1,5 +1,5 @@
 /* Every line of generators.txt, by calls and by fills; and the streams in saved.txt. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <RandomStream.h>
 #include <fenv.h>
 #include <inttypes.h>

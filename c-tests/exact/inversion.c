@@ -1,5 +1,5 @@
 /* The quantiles' accuracy and bits, and Poisson's steps; see vectors/README.md. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <RngInvert.h>
 #include <fenv.h>
 #include <inttypes.h>

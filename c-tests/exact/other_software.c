@@ -1,5 +1,5 @@
 /* The recipes of docs/other-software.md; see vectors/README.md for where each value is from. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <RandomStream.h>
 #include <RngInvert.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Park and Geyer's rngs, quirks included. With an argument, it seeds from standard input. */
 #include <rngstreams/rngs/rngs.h>
 
-#include "support/state.h"
+#include "../support/state.h"
 #include <time.h>
 
 static long state(void)

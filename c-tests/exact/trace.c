@@ -1,7 +1,7 @@
 /* The recorded traces, through the C functions. */
 #include <RngStream.h>
 
-#include "support/replay.h"
+#include "../support/replay.h"
 
 static RngStream slots[4];
 

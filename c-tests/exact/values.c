@@ -1,5 +1,5 @@
 /* Single values from the original and from exact integers; see vectors/README.md. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <fenv.h>
 #include <limits.h>
 

@@ -1,5 +1,5 @@
 /* The inline draw, and what a block must not show. tests/properties/ahead.rs mixes all the calls. */
-#include "support/state.h"
+#include "../support/state.h"
 #include <RandomStream.h>
 #include <RngInvert.h>
 #include <limits.h>

@@ -1,23 +1,11 @@
 //! Streams as text. The full record is both the classic printout and the checkpoint format.
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "capi")]
-pub mod arriving;
-mod blanks;
-mod field;
-mod find;
-mod joined;
-mod line;
-mod lines;
 pub mod read;
-mod rstream;
-mod title;
 #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the classic texts serve C"))]
 pub mod write;
 
-pub use field::Field;
-pub use lines::piece;
-pub use title::Kind;
+pub use read::{Field, Kind, piece};
 
 /// The size of the longest record, in bytes.
 pub const LONGEST_RECORD: usize = 1 << 20;

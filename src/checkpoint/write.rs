@@ -1,6 +1,7 @@
 //! The texts that the library prints and saves. The classic ones are fixed, byte for byte.
 
-use super::{FORMAT, Kind, LONGEST_RECORD, joined};
+use super::read::one_line;
+use super::{FORMAT, Kind, LONGEST_RECORD};
 use crate::error::{self, refusal};
 use crate::generator::{BadSeed, Generator};
 use crate::output::Mode;
@@ -45,13 +46,13 @@ pub fn measure(record: impl FnOnce(&mut Text)) -> error::Result<usize> {
 }
 
 /// With a name of up to so many bytes, Load sees the whole heading at once.
-pub const SHORT_NAME: usize = joined::GLANCE - 32;
+pub const SHORT_NAME: usize = one_line::GLANCE - 32;
 
 /// Refuses a longer name with which the heading would read as a record on one line, and the next
 /// heading. It blanks the name as [`saved_form`] does.
 pub fn check_name(name: &mut [u8]) -> error::Result<()> {
     name.iter_mut().filter(|byte| byte.is_ascii_control()).for_each(|byte| *byte = b' ');
-    match joined::after_title(Kind::RngStream, name) {
+    match one_line::after_title(Kind::RngStream, name) {
         Some(record) if record.is_followed => Err(refusal!(
             "g's name holds the fields of a record and then a title; such a name may have at most {SHORT_NAME} bytes"
         )),

@@ -1,7 +1,7 @@
 //! RngInvert.h: variates by inversion.
 
-use super::error::{attempt, status};
-use super::memory;
+use super::support::last_error::{attempt, status};
+use super::support::pointers;
 use crate::error::refusal;
 use crate::invert::{self, Discrete};
 use core::ffi::c_int;
@@ -41,7 +41,7 @@ pub extern "C" fn RngInvert_Normal(u: f64, mean: f64, sd: f64) -> f64 {
 pub unsafe extern "C" fn RngInvert_ExponentialArray(u: *mut f64, n: usize, mean: f64) -> c_int {
     status("RngInvert_ExponentialArray", || {
         // SAFETY: the C contract.
-        invert::exponential_array(unsafe { memory::in_place(u, n, "u") }?, mean)
+        invert::exponential_array(unsafe { pointers::in_place(u, n, "u") }?, mean)
     })
 }
 
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn RngInvert_ExponentialArray(u: *mut f64, n: usize, mean:
 pub unsafe extern "C" fn RngInvert_NormalArray(u: *mut f64, n: usize, mean: f64, sd: f64) -> c_int {
     status("RngInvert_NormalArray", || {
         // SAFETY: the C contract.
-        invert::normal_array(unsafe { memory::in_place(u, n, "u") }?, mean, sd)
+        invert::normal_array(unsafe { pointers::in_place(u, n, "u") }?, mean, sd)
     })
 }
 
@@ -66,8 +66,8 @@ pub unsafe extern "C" fn RngInvert_NormalArray(u: *mut f64, n: usize, mean: f64,
 pub unsafe extern "C" fn RngDiscrete_Create(weights: *const f64, n: usize) -> RngDiscrete {
     attempt("RngDiscrete_Create", null_mut(), || {
         // SAFETY: the C contract.
-        let weights: &[f64] = unsafe { memory::input(weights, n, "weights") }?;
-        memory::allocate(RngDiscrete_Table(Discrete::new(weights)?))
+        let weights: &[f64] = unsafe { pointers::input(weights, n, "weights") }?;
+        pointers::allocate(RngDiscrete_Table(Discrete::new(weights)?))
     })
 }
 
@@ -78,7 +78,7 @@ pub unsafe extern "C" fn RngDiscrete_Create(weights: *const f64, n: usize) -> Rn
 #[unsafe(no_mangle)]
 pub extern "C" fn RngDiscrete_CreatePoisson(mean: f64) -> RngDiscrete {
     attempt("RngDiscrete_CreatePoisson", null_mut(), || {
-        memory::allocate(RngDiscrete_Table(Discrete::poisson(mean)?))
+        pointers::allocate(RngDiscrete_Table(Discrete::poisson(mean)?))
     })
 }
 
@@ -90,7 +90,7 @@ pub extern "C" fn RngDiscrete_CreatePoisson(mean: f64) -> RngDiscrete {
 pub unsafe extern "C" fn RngDiscrete_Copy(d: RngDiscrete) -> RngDiscrete {
     attempt("RngDiscrete_Copy", null_mut(), || {
         // SAFETY: the C contract.
-        memory::allocate(RngDiscrete_Table(unsafe { memory::shared(d, "d") }?.0.try_clone()?))
+        pointers::allocate(RngDiscrete_Table(unsafe { pointers::shared(d, "d") }?.0.try_clone()?))
     })
 }
 
@@ -101,7 +101,7 @@ pub unsafe extern "C" fn RngDiscrete_Copy(d: RngDiscrete) -> RngDiscrete {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngDiscrete_Invert(d: RngDiscrete, u: f64) -> i64 {
     // SAFETY: the C contract.
-    attempt("RngDiscrete_Invert", -1, || unsafe { memory::shared(d, "d") }?.0.invert(u))
+    attempt("RngDiscrete_Invert", -1, || unsafe { pointers::shared(d, "d") }?.0.invert(u))
 }
 
 /// Writes the table as one array of doubles, which a kernel inverts with RngDevice_Invert, of
@@ -113,12 +113,12 @@ pub unsafe extern "C" fn RngDiscrete_Invert(d: RngDiscrete, u: f64) -> i64 {
 pub unsafe extern "C" fn RngDiscrete_Flatten(d: RngDiscrete, out: *mut f64, n: usize) -> usize {
     // SAFETY: the C contract.
     attempt("RngDiscrete_Flatten", 0, || unsafe {
-        let values = memory::shared(d, "d")?.0.flatten();
+        let values = pointers::shared(d, "d")?.0.flatten();
         let length = values.clone().count();
         if (1..length).contains(&n) {
             return Err(refusal!("n = {n}; it must be 0, or at least {length}"));
         }
-        let slots = memory::output(out, n.min(length), "out")?;
+        let slots = pointers::output(out, n.min(length), "out")?;
         slots.iter_mut().zip(values).for_each(|(slot, value)| slot.set(value));
         Ok(length)
     })
@@ -128,5 +128,5 @@ pub unsafe extern "C" fn RngDiscrete_Flatten(d: RngDiscrete, out: *mut f64, n: u
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngDiscrete_Delete(d: RngDiscrete) {
     // SAFETY: the C contract.
-    unsafe { memory::release(d) }
+    unsafe { pointers::release(d) }
 }

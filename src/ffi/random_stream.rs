@@ -1,8 +1,8 @@
 //! RandomStream.h: streams of any generator.
 
-use super::error::{attempt, null, refuse_null, status};
-use super::shuffle::shuffle;
-use super::{memory, text};
+use super::support::last_error::{attempt, null, refuse_null, status};
+use super::support::shuffle::shuffle;
+use super::support::{pointers, saved_text};
 use crate::checkpoint::Kind;
 use crate::error::Result;
 use core::ffi::{c_char, c_int, c_void};
@@ -33,9 +33,9 @@ pub unsafe extern "C" fn RandomStream_Create(
 ) -> RandomStream {
     // SAFETY: the C contract.
     attempt("RandomStream_Create", null_mut(), || unsafe {
-        let name: &[u8] = memory::string(generator).ok_or_else(|| null("generator"))?;
+        let name: &[u8] = pointers::string(generator).ok_or_else(|| null("generator"))?;
         let seed: Option<&[u64]> =
-            if seed.is_null() { None } else { Some(memory::input(seed, seed_words, "seed")?) };
+            if seed.is_null() { None } else { Some(pointers::input(seed, seed_words, "seed")?) };
         allocate(crate::RandomStream::new(name, seed, stream)?)
     })
 }
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn RandomStream_Create(
 pub unsafe extern "C" fn RandomStream_Copy(g: RandomStream) -> RandomStream {
     attempt("RandomStream_Copy", null_mut(), || {
         // SAFETY: the C contract.
-        allocate(unsafe { memory::shared(g, "g") }?.0.try_clone()?)
+        allocate(unsafe { pointers::shared(g, "g") }?.0.try_clone()?)
     })
 }
 
@@ -56,7 +56,7 @@ pub unsafe extern "C" fn RandomStream_Copy(g: RandomStream) -> RandomStream {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Delete(g: RandomStream) {
     // SAFETY: the C contract.
-    unsafe { memory::release(g) }
+    unsafe { pointers::release(g) }
 }
 
 /// Goes back to the start of the stream.
@@ -88,7 +88,7 @@ pub unsafe extern "C" fn RandomStream_ResetNextSubstream(g: RandomStream) {
 pub unsafe extern "C" fn RandomStream_ResetSubstreamAt(g: RandomStream, substream: u64) -> c_int {
     status("RandomStream_ResetSubstreamAt", || {
         // SAFETY: the C contract.
-        unsafe { memory::reference(g, "g") }?.0.reset_substream_at(substream)
+        unsafe { pointers::reference(g, "g") }?.0.reset_substream_at(substream)
     })
 }
 
@@ -100,7 +100,7 @@ pub unsafe extern "C" fn RandomStream_ResetSubstreamAt(g: RandomStream, substrea
 pub unsafe extern "C" fn RandomStream_Advance(g: RandomStream, steps: i64) -> c_int {
     status("RandomStream_Advance", || {
         // SAFETY: the C contract.
-        unsafe { memory::reference(g, "g") }.map(|g| g.0.advance(steps))
+        unsafe { pointers::reference(g, "g") }.map(|g| g.0.advance(steps))
     })
 }
 
@@ -218,12 +218,12 @@ pub unsafe extern "C" fn RandomStream_FillU01(g: RandomStream, out: *mut f64, n:
     unsafe fn refuse(g: RandomStream, out: *mut f64, n: usize) -> c_int {
         // SAFETY: the C contract.
         status("RandomStream_FillU01", || unsafe {
-            memory::reference(g, "g").and(memory::output(out, n, "out").map(drop))
+            pointers::reference(g, "g").and(pointers::output(out, n, "out").map(drop))
         })
     }
     // SAFETY: the C contract.
     unsafe {
-        match (g.as_mut(), memory::try_output(out, n)) {
+        match (g.as_mut(), pointers::try_output(out, n)) {
             (Some(g), Some(out)) => g.0.fill_slots(out),
             _ => return refuse(g, out, n),
         }
@@ -245,7 +245,7 @@ pub unsafe extern "C" fn RandomStream_Shuffle(
 ) -> c_int {
     // SAFETY: the C contract.
     status("RandomStream_Shuffle", || unsafe {
-        let g = &mut memory::reference(g, "g")?.0;
+        let g = &mut pointers::reference(g, "g")?.0;
         shuffle(items, n, item_size, |out| g.fill_slots(out))
     })
 }
@@ -263,8 +263,8 @@ pub unsafe extern "C" fn RandomStream_Save(
 ) -> usize {
     // SAFETY: the C contract.
     attempt("RandomStream_Save", 0, || unsafe {
-        let stream: &crate::RandomStream = &memory::shared(g, "g")?.0;
-        text::save(text, size, |out| stream.write(out))
+        let stream: &crate::RandomStream = &pointers::shared(g, "g")?.0;
+        saved_text::save(text, size, |out| stream.write(out))
     })
 }
 
@@ -280,7 +280,7 @@ pub unsafe extern "C" fn RandomStream_Load(
 ) -> RandomStream {
     // SAFETY: the C contract.
     attempt("RandomStream_Load", null_mut(), || unsafe {
-        text::load(text, rest, Kind::RandomStream, |record| {
+        saved_text::load(text, rest, Kind::RandomStream, |record| {
             allocate(crate::RandomStream::from_record(record)?)
         })
     })
@@ -294,11 +294,13 @@ pub unsafe extern "C" fn RandomStream_Load(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_HasRecord(text: *const c_char) -> c_int {
     // SAFETY: the C contract.
-    attempt("RandomStream_HasRecord", -1, || unsafe { text::has_record(text, Kind::RandomStream) })
+    attempt("RandomStream_HasRecord", -1, || unsafe {
+        saved_text::has_record(text, Kind::RandomStream)
+    })
 }
 
 fn allocate(stream: crate::RandomStream) -> Result<RandomStream> {
-    memory::allocate(RandomStream_State(stream))
+    pointers::allocate(RandomStream_State(stream))
 }
 
 #[inline(always)]

@@ -1,7 +1,6 @@
 //! The same bits on other CPUs and systems: under qemu-user and Wine, or at least linked.
 
-use crate::abi::symbols;
-use crate::exactness::check;
+use crate::core::exactness::check;
 use crate::harness::*;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -117,7 +116,7 @@ fn glibc_2_17() {
         let script = r#"zig="python-zig cc -target x86_64-linux-gnu.2.17"
             $zig -shared -Wl,-z,defs,--gc-sections lib/RngStream.o -pthread -o theirs.so
             $zig -Iinclude examples/c/dice.c lib/librngstreams.a -pthread -o dice; ./dice"#;
-        let tarball = crate::packaging::unpacked_tarball();
+        let tarball = crate::packaging::installs::unpacked_tarball();
         assert!(shell(tarball.path(), script).text().starts_with("dice: 1 2 2 5 2"));
         let imports = |file: &str| {
             let mut names = symbols(&["-D", "-u"], &tarball.path().join(file));
@@ -145,7 +144,7 @@ fn macos(cpu: &str) {
         );
         assert_eq!(run(&names), ours, "{file}");
         let loads = run(&format!(
-            "{cc} -Wall -Werror -I$STAGE/include $ROOT/c-tests/guest/flags.c $STAGE/lib/{file} -o program
+            "{cc} -Wall -Werror -I$STAGE/include $ROOT/c-tests/host_process/flags.c $STAGE/lib/{file} -o program
             llvm-objdump --macho --dylibs-used program"
         ));
         assert_eq!(
@@ -184,7 +183,7 @@ fn openacc_and_openmp_link_for_a_gpu() {
     let gpu =
         ["-O2", "-no-pie", "-foffload=nvptx-none", "-foffload-options=nvptx-none=-misa=sm_80"];
     for flag in ["-fopenacc", "-fopenmp"] {
-        crate::device::compare_on_the_host("gcc", &[&gpu[..], &[flag]].concat());
+        crate::devices::compare_on_the_host("gcc", &[&gpu[..], &[flag]].concat());
     }
     let script = format!(
         r#"{KERNELS}; g++ {} -fopenacc -save-temps -I"$ROOT/include" *.cpp
@@ -305,7 +304,7 @@ fn windows_with_mingw() {
         Program::build(compiler(name, &["-static"]), &stage, Link::Dll, files)
     };
     build(WINDOWS_TOOLS[1].0, &["c-tests/cxx/classes.cpp"]).under(&launcher).succeeds();
-    let mixes = r#"cp "$ROOT"/c-tests/swap/cxx/* .
+    let mixes = r#"cp "$ROOT"/c-tests/fixtures/projects/cxx/* .
         cp "$STAGE/share/rngstreams/swap/RngStream.cpp" .; old='"RngStream.h"' new='<rngstreams/cxx/RngStream.h>'
         for level in -O0 -O2; do
             cxx="x86_64-w64-mingw32-g++ $level -Wall -Wextra -Werror -static -I$STAGE/include"
@@ -343,7 +342,7 @@ fn the_msvc_object() {
     with_any_target(&mut shell(&folder, script)).succeeds();
     let wine = Wine::new(&folder);
     for name in ["trace", "generators", "inversion"] {
-        let file = format!("c-tests/{name}.c");
+        let file = format!("c-tests/exact/{name}.c");
         let program =
             Program::build(compiler(MINGW, &["-static"]), &folder, Link::Static, &[&file]);
         match name {

@@ -1,19 +1,12 @@
 //! Builds and runs the programs in `c-tests` and `examples` against the shipped libraries.
+//! Each module but the harness is a group: `make test` runs `core`, and `make test-NAME` another.
 
-mod abi;
-mod c;
-mod compare;
+mod core;
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 mod cross;
-mod device;
-mod exactness;
-mod examples;
-mod fortran;
-mod guest;
+mod devices;
 mod harness;
-mod headers;
 mod languages;
 mod packaging;
-mod readme;
-mod rngs;
-mod swap;
+mod sanitizers;
+mod scripts;

@@ -1,4 +1,4 @@
-//! One suite for every generator. `c-tests/generators.c` has the reference values.
+//! One suite for every generator. `c-tests/exact/generators.c` has the reference values.
 
 use crate::seeded;
 use proptest::prelude::*;

@@ -1,4 +1,4 @@
-//! Inversion keeps order and follows its definition. `c-tests/inversion.c` has the accuracy.
+//! Inversion keeps order and follows its definition. `c-tests/exact/inversion.c` has the accuracy.
 
 use crate::seeded;
 use proptest::prelude::*;

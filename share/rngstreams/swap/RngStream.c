@@ -22,9 +22,9 @@ __attribute__((constructor)) static void RngStream_NeedsTheLibrary(void) { RngSt
 /* A header may rely on this having come first. */
 #include <stdio.h>
 /* Compiled in our own folder, this file lies beside our header. Yours is then on the -I path. */
-#if __has_include("compare-probe.c") && __has_include(<RngStream.h>)
+#if __has_include("compare-parts/probe.c") && __has_include(<RngStream.h>)
 #include <RngStream.h>
-#elif !__has_include("compare-probe.c") && __has_include("RngStream.h")
+#elif !__has_include("compare-parts/probe.c") && __has_include("RngStream.h")
 #include "RngStream.h"
 #elif __has_include("RngStreams.h")
 #include "RngStreams.h"

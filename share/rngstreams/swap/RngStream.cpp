@@ -6,9 +6,9 @@
 #if !defined(__has_include)
 #include "RngStream.h"
 /* Compiled in our own folder, this file lies beside the C header. Yours is then on the -I path. */
-#elif __has_include("compare-probe.c") && __has_include(<RngStream.h>)
+#elif __has_include("compare-parts/probe.c") && __has_include(<RngStream.h>)
 #include <RngStream.h>
-#elif !__has_include("compare-probe.c") && __has_include("RngStream.h")
+#elif !__has_include("compare-parts/probe.c") && __has_include("RngStream.h")
 #include "RngStream.h"
 #elif __has_include("RngStreams.h")
 #include "RngStreams.h"

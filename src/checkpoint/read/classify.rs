@@ -3,7 +3,7 @@
 use super::blanks::{past_gap, trim};
 use super::field::{field, split_flags};
 use super::title::{Kind, TITLES, titles};
-use super::{joined, rstream};
+use super::{one_line, rstream};
 
 /// How the fields under a heading are written.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub fn heading(line: &[u8]) -> Option<Heading<'_>> {
 
 pub fn starts_record(line: &[u8]) -> bool {
     // `Lines` has parted the readable records, so these are garbled or go on in the next line.
-    let has_fields = |title| joined::holds_position(title) || joined::flags(title).is_some();
+    let has_fields = |title| one_line::holds_position(title) || one_line::flags(title).is_some();
     heading(line).is_some()
         || titles(line).next().is_some_and(has_fields)
         || rstream::is_joined(line)
@@ -78,6 +78,6 @@ fn titled(line: &[u8]) -> Option<Heading<'_>> {
         kind: title.kind,
         name,
         dialect: if title.start == 0 { Dialect::Plain } else { Dialect::Prefixed },
-        may_be_prose: !is_ours && !joined::holds_position(title),
+        may_be_prose: !is_ours && !one_line::holds_position(title),
     })
 }

@@ -1,11 +1,11 @@
 //! Finds where the first record in a log starts, or says what the log holds in its place.
 
 use super::blanks::trim;
+use super::classify::{self, Dialect, Heading};
 use super::field::{Field, field};
-use super::line::{self, Dialect, Heading};
-use super::lines::{Line, Lines};
+use super::split::{Line, Lines};
 use super::title::{Kind, titles};
-use super::{joined, rstream};
+use super::{one_line, rstream};
 use crate::error::{Error, Excerpt, refusal};
 
 #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the details serve C"))]
@@ -31,7 +31,7 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
     let mut undecided = usize::MAX;
     while let Some(line) = lines.next() {
         if let Some(title) = titles(line.text).next()
-            && let Some(flags) = joined::flags(title)
+            && let Some(flags) = one_line::flags(title)
         {
             match positions_follow(*lines, title.kind) {
                 Some(true) => lines.take_back(flags),
@@ -46,7 +46,7 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
             continue;
         }
         let is_rstream = |heading: &Heading| heading.dialect == Dialect::Rstream;
-        let heading = line::heading(text).filter(|heading| !(is_packed && is_rstream(heading)));
+        let heading = classify::heading(text).filter(|heading| !(is_packed && is_rstream(heading)));
         is_packed = rstream::prefix(text, rstream::PACKED).is_some();
         is_opening = heading.as_ref().is_some_and(is_rstream)
             || rstream::prefix(text, rstream::OPENING).is_some();
@@ -71,7 +71,7 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
                 if let Some(error) = damage(text, number, wanted) {
                     return Found::Damaged(error);
                 }
-                let garbled = titles(text).next().filter(|&title| joined::holds_position(title));
+                let garbled = titles(text).next().filter(|&title| one_line::holds_position(title));
                 other = other.or(garbled.map(|title| (title.kind, number)));
                 let count = count_state_words(text);
                 numbers += count;
@@ -105,7 +105,7 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
             wanted.title()
         ),
     };
-    let is_cut = line::is_cut_heading(last, wanted) || is_opening && wanted == Kind::RngStream;
+    let is_cut = classify::is_cut_heading(last, wanted) || is_opening && wanted == Kind::RngStream;
     Found::Nothing { reason, settled: settled.min(undecided), is_cut }
 }
 
@@ -113,13 +113,13 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
 /// place of its own.
 fn damage(text: &[u8], number: usize, wanted: Kind) -> Option<Error> {
     let title = titles(text).find(|title| title.kind == wanted);
-    if let Some(title) = title.filter(|&title| joined::holds_position(title)) {
+    if let Some(title) = title.filter(|&title| one_line::holds_position(title)) {
         Some(refusal!(
             "line {number}: this record is on one line, with {} where a line end or a space should be; put its line ends back",
-            Excerpt(joined::obstacle(title))
+            Excerpt(one_line::obstacle(title))
         ))
     } else if let Some((field @ (Field::Ig | Field::Bg), _)) = field(text, false)
-        && joined::positions(wanted, text).next().is_some()
+        && one_line::positions(wanted, text).next().is_some()
     {
         Some(refusal!(
             "line {number}: {field:?} has no heading \"{} NAME:\" before it; the record's start is cut off or damaged",
@@ -143,9 +143,9 @@ fn damage(text: &[u8], number: usize, wanted: Kind) -> Option<Error> {
 fn positions_follow(mut lines: Lines, kind: Kind) -> Option<bool> {
     for _ in 0..2 {
         let text = lines.next_with_text()?.text;
-        if !line::is_field(text, Dialect::Prefixed) {
+        if !classify::is_field(text, Dialect::Prefixed) {
             break;
-        } else if joined::positions(kind, text).next().is_some() {
+        } else if one_line::positions(kind, text).next().is_some() {
             return Some(true);
         }
     }
@@ -155,7 +155,8 @@ fn positions_follow(mut lines: Lines, kind: Kind) -> Option<bool> {
 fn field_follows(mut lines: Lines, under: Heading) -> bool {
     lines.next_with_text().is_some_and(|Line { text, .. }| {
         let is_preamble = || rstream::is_description(text) || rstream::name(text).is_some();
-        line::is_field(text, under.dialect) || under.dialect == Dialect::Rstream && is_preamble()
+        classify::is_field(text, under.dialect)
+            || under.dialect == Dialect::Rstream && is_preamble()
     })
 }
 

@@ -1,12 +1,12 @@
 //! Tells a caller that gets its text line by line when Load has enough to accept or refuse it.
 
 use super::blanks::trim;
+use super::classify::{self, Dialect};
 use super::find::{Found, find};
-use super::joined;
-use super::line::{self, Dialect};
-use super::lines::{Lines, Source, is_line_end, piece};
-use super::read::{Awaited, Cursor, record_under};
+use super::one_line;
+use super::split::{Lines, Source, is_line_end, piece};
 use super::title::{Kind, titles};
+use super::{Awaited, Cursor, record_under};
 
 pub enum Verdict {
     /// A record ends at this offset.
@@ -67,7 +67,7 @@ impl Progress {
     pub fn enough(&mut self, text: &[u8], wanted: Kind) -> Option<usize> {
         let line = text.get(self.line..)?;
         let is_whole = line.last().is_some_and(is_line_end);
-        let is_due = joined::record(line).is_some()
+        let is_due = one_line::record(line).is_some()
             || is_whole && (self.is_awaited(line) || text.len() / 2 >= self.judged);
         if is_whole {
             self.line = text.len();
@@ -93,7 +93,7 @@ impl Progress {
     fn is_awaited(&self, line: &[u8]) -> bool {
         match AWAITED.get(self.awaited) {
             Some(&Awaited::Field(dialect)) => {
-                line::is_field(line, dialect) || line::starts_record(line)
+                classify::is_field(line, dialect) || classify::starts_record(line)
             }
             Some(Awaited::Brace) => line.iter().any(|byte| b"}=:".contains(byte)),
             _ => !trim(line).is_empty(),

@@ -1,14 +1,26 @@
 //! Reads the first record in a log. Whatever is doubtful is refused, with its line.
 
-use super::blanks::{strip_words, trim, trim_start};
-use super::field::{self, Field};
-use super::find::{Found, find};
-use super::line::{self, Dialect, Heading};
-use super::lines::{Line, Lines, Source};
-use super::{FORMAT, Kind, LONGEST_RECORD, rstream};
+mod blanks;
+mod classify;
+mod field;
+mod find;
+#[cfg(feature = "capi")]
+pub mod incremental;
+pub(super) mod one_line;
+mod rstream;
+mod split;
+mod title;
+
+pub use {field::Field, split::piece, title::Kind};
+
+use super::{FORMAT, LONGEST_RECORD};
 use crate::error::{Excerpt, Result, refusal};
 use crate::generator::{BadSeed, Generator};
 use crate::output::Mode;
+use blanks::{strip_words, trim, trim_start};
+use classify::{Dialect, Heading};
+use find::{Found, find};
+use split::{Line, Lines, Source};
 
 /// No generator's state has more words.
 const MOST_WORDS: usize = 624;
@@ -90,10 +102,7 @@ pub fn first_record<'a>(text: Source<'a>, wanted: Kind) -> Result<Record<'a>> {
 }
 
 #[inline(never)]
-pub(super) fn record_under<'a>(
-    heading: Heading<'a>,
-    cursor: &mut Cursor<'a>,
-) -> Result<Record<'a>> {
+fn record_under<'a>(heading: Heading<'a>, cursor: &mut Cursor<'a>) -> Result<Record<'a>> {
     let Heading { name, kind, dialect, .. } = heading;
     let mut record =
         Record { name, line: cursor.line(), mode: Mode::default(), rest: 0, values: [None; 5] };
@@ -105,7 +114,7 @@ pub(super) fn record_under<'a>(
         // A field straight after the last one is read too, and so is refused as a repeat.
         // What follows on the same line, such as an XML attribute, has no prefix.
         let is_field = |Line { text, number, .. }| {
-            line::is_field(text, if number == cursor.line() { Dialect::Plain } else { dialect })
+            classify::is_field(text, if number == cursor.line() { Dialect::Plain } else { dialect })
         };
         if missing.is_none() && !{ cursor.lines }.next().is_some_and(is_field) {
             break;
@@ -126,7 +135,7 @@ fn read_fields<'a>(
     dialect: Dialect,
 ) -> Result<()> {
     if dialect != Dialect::Rstream {
-        let is_field = line::is_field(cursor.text, dialect);
+        let is_field = classify::is_field(cursor.text, dialect);
         return field::split_flags(cursor.text)
             .into_iter()
             .filter(|_| is_field)
@@ -165,7 +174,7 @@ fn read_value<'a>(
 
 /// A place within a record.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
+struct Cursor<'a> {
     lines: Lines<'a>,
     /// What is left of the current line.
     text: &'a [u8],
@@ -200,7 +209,7 @@ impl<'a> Cursor<'a> {
                 "line {number}: the record from line {first} is too long; the limit is 1 MiB ({LONGEST_RECORD} bytes)"
             ));
         }
-        self.text = next.map(|line| line.text).filter(|text| !line::starts_record(text)).ok_or_else(|| {
+        self.text = next.map(|line| line.text).filter(|text| !classify::starts_record(text)).ok_or_else(|| {
             refusal!("line {number}: the record from line {first} is cut off or incomplete: {missing} is missing")
         })?;
         Ok(())

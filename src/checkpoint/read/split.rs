@@ -1,7 +1,7 @@
 //! Cuts a text into numbered lines. A record on one line comes out as the lines that it had.
 
 use super::blanks::trim;
-use super::joined::{self, Joined};
+use super::one_line::{self, Joined};
 
 /// One line, with its place in the text.
 #[derive(Clone, Copy, Default)]
@@ -49,7 +49,7 @@ impl<'a> Lines<'a> {
             self.last.end += 1;
             self.last.text = b"\n";
         }
-        let text = match joined::after_field(self.fields) {
+        let text = match one_line::after_field(self.fields) {
             Some((_, rest)) => {
                 let field = &self.fields[..self.fields.len() - rest.len()];
                 self.fields = rest;
@@ -86,10 +86,10 @@ impl<'a> Lines<'a> {
 
     /// Gives the rest of the line, or enough of that for the record in it.
     fn read(&self) -> (&'a [u8], Option<Joined<'a>>) {
-        let mut most = joined::GLANCE;
+        let mut most = one_line::GLANCE;
         loop {
             let text = (self.source)(self.last.end, most);
-            let record = joined::record(text);
+            let record = one_line::record(text);
             let is_whole = text.len() < most || text.last().is_some_and(is_line_end);
             if is_whole || record.is_some_and(|record| record.is_followed) {
                 return (text, record);

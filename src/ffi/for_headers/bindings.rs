@@ -1,11 +1,11 @@
 //! What the C++ class and the Fortran modules need beyond the C API.
 
-use super::error::{attempt, record, refusals, refuse_null, warn_once};
-use super::fields::RngStream;
-use super::{handle, memory, text};
 use crate::checkpoint::Kind;
-use crate::checkpoint::arriving::Progress;
+use crate::checkpoint::read::incremental::Progress;
 use crate::error::refusal;
+use crate::ffi::handle::{self, RngStream};
+use crate::ffi::support::last_error::{attempt, record, refusals, refuse_null, warn_once};
+use crate::ffi::support::{pointers, saved_text};
 use crate::generator::Generator;
 use crate::generator::mrg32k3a::{State, draw_int, draw_raw};
 use crate::jump::Distance;
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn RngStream_CountRefusals(count: *mut u32) {
 pub unsafe extern "C" fn RngStream_Refuse(function: *const c_char, reason: *const c_char) {
     let [function, reason] = [function, reason].map(|text| {
         // SAFETY: the C contract.
-        unsafe { memory::string(text) }.and_then(|text| str::from_utf8(text).ok()).unwrap_or("?")
+        unsafe { pointers::string(text) }.and_then(|text| str::from_utf8(text).ok()).unwrap_or("?")
     });
     record(function, &refusal!("{reason}"));
 }
@@ -116,8 +116,8 @@ pub unsafe extern "C" fn RngStream_Enough(
 ) -> usize {
     // SAFETY: the C contract; any four words are a `Progress`.
     attempt("RngStream_Enough", 0, || unsafe {
-        let text = memory::input(text.cast(), length, "text")?;
-        let progress = memory::reference(progress.cast::<Progress>(), "progress")?;
+        let text = pointers::input(text.cast(), length, "text")?;
+        let progress = pointers::reference(progress.cast::<Progress>(), "progress")?;
         Ok(progress.enough(text, kind(any)).unwrap_or(0))
     })
 }
@@ -135,7 +135,7 @@ pub unsafe extern "C" fn RngStream_NeedsMore(
 ) -> c_int {
     // SAFETY: the C contract.
     attempt("RngStream_NeedsMore", -1, || unsafe {
-        text::needs_more(text, kind(any), memory::reference(settled, "settled")?)
+        saved_text::needs_more(text, kind(any), pointers::reference(settled, "settled")?)
     })
 }
 

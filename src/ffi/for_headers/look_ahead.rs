@@ -1,10 +1,11 @@
 //! What the headers need for classic streams that look ahead.
 
-use super::addressing::RngStream_InitStreamAt;
-use super::error::status;
-use super::fields::{RngStream, RngStream_InfoState};
-use super::{handle, memory, seal};
 use crate::error::Result;
+use crate::ffi::RngStream_InitStreamAt;
+use crate::ffi::handle::seal;
+use crate::ffi::handle::{self, RngStream, RngStream_InfoState};
+use crate::ffi::support::last_error::status;
+use crate::ffi::support::pointers;
 use crate::generator::Generator;
 use crate::generator::mrg32k3a::{State, draw_int};
 use crate::output::Mode;
@@ -31,7 +32,7 @@ pub unsafe extern "C" fn RngStream_LookAhead(g: RngStream) -> RngStream {
         if g.is_null() || seal::has_tail(g) {
             return g;
         }
-        let name = memory::string((*g).name).unwrap_or_default();
+        let name = pointers::string((*g).name).unwrap_or_default();
         let extended: RngStream = libc::malloc(seal::NAME_OFFSET + name.len() + 1).cast();
         if extended.is_null() {
             return g;

@@ -40,7 +40,7 @@ const _: () = {
 /// # Safety
 /// The C contract, and `g` is not NULL.
 #[inline(always)]
-pub(super) unsafe fn state_and_mode<'a>(g: RngStream) -> (&'a mut State, Mode) {
+pub unsafe fn state_and_mode<'a>(g: RngStream) -> (&'a mut State, Mode) {
     // SAFETY: the caller's promise, and the layout asserted above.
     unsafe { (&mut *g.cast(), Mode { antithetic: (*g).Anti != 0, precise: (*g).IncPrec != 0 }) }
 }

@@ -1,11 +1,14 @@
 //! The core's views of the public struct, whether or not the stream looks ahead. Each function
 //! relies on the C contract.
 
-use super::error::{self, null};
-use super::fields::{RngStream, RngStream_InfoState, state_and_mode};
-use super::memory::{allocate, allocate_string, string};
-use super::seal;
+mod layout;
+pub mod seal;
+
+pub use layout::{RngStream, RngStream_InfoState, state_and_mode};
+
 use crate::error::{Error, Result, refusal};
+use crate::ffi::support::last_error::{self, null};
+use crate::ffi::support::pointers::{allocate, allocate_string, string};
 use crate::generator::Generator;
 use crate::generator::mrg32k3a::State;
 use crate::output::Mode;
@@ -29,7 +32,7 @@ pub fn fault(g: RngStream, argument: &str) -> Error {
 #[cold]
 #[inline(never)]
 pub fn refuse<T>(function: &str, g: RngStream, refused: T) -> T {
-    error::record(function, &fault(g, "g"));
+    last_error::record(function, &fault(g, "g"));
     refused
 }
 
@@ -37,7 +40,7 @@ pub fn refuse<T>(function: &str, g: RngStream, refused: T) -> T {
 #[cold]
 #[inline(never)]
 pub fn warn<T>(function: &str, g: RngStream, refused: T) -> T {
-    error::warn(function, &fault(g, "g"));
+    last_error::warn(function, &fault(g, "g"));
     refused
 }
 
@@ -107,7 +110,7 @@ pub unsafe fn require_drawing<'a>(g: RngStream) -> Result<(&'a mut State, Mode)>
 
 /// For a move that overwrites Cg without reading it. That also ends any block.
 pub unsafe fn positions<'a>(g: RngStream) -> Option<&'a mut Stream<State>> {
-    // SAFETY: the C contract, and the layout asserted in `fields`.
+    // SAFETY: the C contract, and the layout asserted in `layout`.
     unsafe { g.cast::<Stream<State>>().as_mut() }
 }
 
@@ -133,7 +136,7 @@ pub unsafe fn fields(g: RngStream, argument: &str) -> Result<RngStream_InfoState
 
 /// The name (empty if NULL), flags and positions, for reading.
 pub unsafe fn contents<'a>(g: RngStream) -> Result<(&'a [u8], Mode, Stream<State>)> {
-    // SAFETY: the C contract, and the layout asserted in `fields`.
+    // SAFETY: the C contract, and the layout asserted in `layout`.
     unsafe {
         let copy: RngStream = &mut fields(g, "g")?;
         Ok((string((*copy).name).unwrap_or_default(), state_and_mode(copy).1, *copy.cast()))

@@ -7,11 +7,11 @@
 //!
 //! Each function relies on the C contract, and on a `g` that is not NULL.
 
-use super::fields::{RngStream, RngStream_InfoState, state_and_mode};
+use super::layout::{RngStream, RngStream_InfoState, state_and_mode};
 use crate::generator::mrg32k3a::State;
 use crate::output::Mode;
-use crate::stream::ahead::Ahead;
 use crate::stream::classic::Classic;
+use crate::stream::look_ahead::Ahead;
 use core::ffi::c_char;
 use core::mem::offset_of;
 

@@ -1,10 +1,9 @@
 //! Direct access to any stream and substream, and other programs' seeds.
 
-use super::error::{attempt, null, status};
-use super::fields::{RngStream, RngStream_InfoState};
-use super::handle;
-use super::memory;
 use crate::error::Result;
+use crate::ffi::handle::{self, RngStream, RngStream_InfoState};
+use crate::ffi::support::last_error::{attempt, null, status};
+use crate::ffi::support::pointers;
 use crate::generator::mrg32k3a::State;
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
 use crate::output::Mode;
@@ -26,7 +25,7 @@ pub unsafe extern "C" fn RngStream_CreateStreamAt(
     // SAFETY: the C contract.
     attempt("RngStream_CreateStreamAt", null_mut(), || unsafe {
         let fields: RngStream_InfoState = numbered(seed, stream)?;
-        handle::create(memory::string(name), || fields)
+        handle::create(pointers::string(name), || fields)
     })
 }
 
@@ -44,7 +43,7 @@ pub unsafe extern "C" fn RngStream_InitStreamAt(
     // SAFETY: the C contract.
     status("RngStream_InitStreamAt", || unsafe {
         let fields: RngStream_InfoState = numbered(seed, stream)?;
-        memory::output(g, 1, "g")?[0].set(fields);
+        pointers::output(g, 1, "g")?[0].set(fields);
         Ok(())
     })
 }
@@ -69,7 +68,7 @@ pub unsafe extern "C" fn RngStream_ResetSubstreamAt(g: RngStream, substream: u64
 pub unsafe extern "C" fn RngStream_SeedFromInteger(n: i32, seed: *mut c_ulong) -> c_int {
     // SAFETY: the C contract.
     status("RngStream_SeedFromInteger", || unsafe {
-        memory::write_seed(seed, crate::stream::seed::from_integer(n))
+        pointers::write_seed(seed, crate::stream::classic::r_seed::from_integer(n))
     })
 }
 
@@ -81,10 +80,10 @@ pub unsafe extern "C" fn RngStream_SeedFromInteger(n: i32, seed: *mut c_ulong) -
 pub unsafe extern "C" fn RngStream_SeedFromR(words: *const i32, seed: *mut c_ulong) -> c_int {
     // SAFETY: the C contract.
     status("RngStream_SeedFromR", || unsafe {
-        let signed: &[i32] = memory::input(words, 6, "words")?;
+        let signed: &[i32] = pointers::input(words, 6, "words")?;
         let unsigned: [u64; 6] = core::array::from_fn(|i| signed[i].cast_unsigned().into());
         Mrg32k3a::from_words(&unsigned).map_err(|fault| fault.in_argument("words"))?;
-        memory::write_seed(seed, unsigned)
+        pointers::write_seed(seed, unsigned)
     })
 }
 
@@ -93,7 +92,7 @@ unsafe fn numbered(seed: *const c_ulong, index: u64) -> Result<RngStream_InfoSta
         Mrg32k3a::DEFAULT.into()
     } else {
         // SAFETY: the C contract.
-        State::from_words(&unsafe { memory::read_seed(seed) }?)?
+        State::from_words(&unsafe { pointers::read_seed(seed) }?)?
     };
     let mut stream = Stream::starting_at(seed);
     stream.skip_streams(index)?;

@@ -1,11 +1,10 @@
 //! Save and Load for the classic struct.
 
-use super::error::attempt;
-use super::fields::RngStream;
-use super::handle;
-use super::text;
 use crate::checkpoint::{Kind, write};
 use crate::error::refusal;
+use crate::ffi::handle::{self, RngStream};
+use crate::ffi::support::last_error::attempt;
+use crate::ffi::support::saved_text;
 use crate::generator::mrg32k3a::Mrg32k3a;
 use crate::stream::Stream;
 use core::ffi::{c_char, c_int};
@@ -29,8 +28,8 @@ pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: u
                 ));
             }
         }
-        text::check_name(name)?;
-        text::save(text, size, |out| write::saved_form(out, name, mode, stream.positions()))
+        saved_text::check_name(name)?;
+        saved_text::save(text, size, |out| write::saved_form(out, name, mode, stream.positions()))
     })
 }
 
@@ -47,7 +46,7 @@ pub unsafe extern "C" fn RngStream_Load(
 ) -> RngStream {
     // SAFETY: the C contract.
     attempt("RngStream_Load", null_mut(), || unsafe {
-        text::load(text, rest, Kind::RngStream, |record| {
+        saved_text::load(text, rest, Kind::RngStream, |record| {
             let mut stream = Stream::starting_at(Mrg32k3a::DEFAULT.into());
             stream.restore(record)?;
             handle::create(Some(record.name), || handle::assemble(stream, record.mode))
@@ -63,5 +62,5 @@ pub unsafe extern "C" fn RngStream_Load(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_HasRecord(text: *const c_char) -> c_int {
     // SAFETY: the C contract.
-    attempt("RngStream_HasRecord", -1, || unsafe { text::has_record(text, Kind::RngStream) })
+    attempt("RngStream_HasRecord", -1, || unsafe { saved_text::has_record(text, Kind::RngStream) })
 }

@@ -1,20 +1,19 @@
 //! The seventeen classic functions.
 
-use super::bindings::RngStream_AdvanceState64;
 use super::editions::is_stream_by_value;
-use super::error::{attempt, null, status, warn_null};
-use super::fields::{RngStream, RngStream_InfoState};
-use super::handle;
-use super::memory;
 use crate::checkpoint::write;
 use crate::error::Result;
+use crate::ffi::RngStream_AdvanceState64;
+use crate::ffi::handle::{self, RngStream, RngStream_InfoState};
+use crate::ffi::support::last_error::{attempt, null, status, warn_null};
+use crate::ffi::support::pointers;
 use crate::generator::mrg32k3a::{State, draw_int};
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
 use crate::os::stdio;
 use crate::output::Mode;
 use crate::output::whole::to_int;
 use crate::stream::Stream;
-use crate::stream::package::update_package_seed;
+use crate::stream::classic::package_seed::update_package_seed;
 use core::ffi::{c_char, c_int, c_long, c_ulong};
 use core::ptr::null_mut;
 
@@ -45,7 +44,7 @@ pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int
 pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
     let words: [u64; 6] = update_package_seed(|seed| seed).to_words();
     // SAFETY: the C contract.
-    status("RngStream_GetPackageSeed", || unsafe { memory::write_seed(seed, words) })
+    status("RngStream_GetPackageSeed", || unsafe { pointers::write_seed(seed, words) })
 }
 
 /// Creates a stream at the package seed, and moves that on by 2^127 steps, atomically.
@@ -61,7 +60,7 @@ pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStrea
     };
     attempt("RngStream_CreateStream", null_mut(), || {
         // SAFETY: the C contract.
-        handle::create(unsafe { memory::string(name) }, fields)
+        handle::create(unsafe { pointers::string(name) }, fields)
     })
 }
 
@@ -74,7 +73,7 @@ pub unsafe extern "C" fn RngStream_CopyStream(g: RngStream) -> RngStream {
     // SAFETY: the C contract.
     attempt("RngStream_CopyStream", null_mut(), || unsafe {
         let fields: RngStream_InfoState = handle::fields(g, "g")?;
-        handle::create(memory::string(fields.name), || fields)
+        handle::create(pointers::string(fields.name), || fields)
     })
 }
 
@@ -169,7 +168,7 @@ pub unsafe extern "C" fn RngStream_GetState(g: RngStream, seed: *mut c_ulong) {
         return handle::warn("RngStream_GetState", g, ());
     };
     // SAFETY: the C contract.
-    if unsafe { memory::write_seed(seed, state.integers().to_words()) }.is_err() {
+    if unsafe { pointers::write_seed(seed, state.integers().to_words()) }.is_err() {
         warn_null("RngStream_GetState", "seed", ());
     }
 }
@@ -182,7 +181,7 @@ pub unsafe extern "C" fn RngStream_WriteState(g: RngStream) {
         return handle::refuse("RngStream_WriteState", g, ());
     };
     // SAFETY: the C contract; `g` is not NULL.
-    let name: &[u8] = unsafe { memory::string((*g).name) }.unwrap_or_default();
+    let name: &[u8] = unsafe { pointers::string((*g).name) }.unwrap_or_default();
     stdio::print(|out| write::short_form(out, name, &state));
 }
 
@@ -231,6 +230,6 @@ unsafe fn reposition(function: &str, g: RngStream, change: impl FnOnce(&mut Stre
 
 unsafe fn checked_seed(seed: *const c_ulong) -> Result<Mrg32k3a> {
     // SAFETY: the C contract.
-    Ok(Mrg32k3a::from_words(&unsafe { memory::read_seed(seed) }?)
+    Ok(Mrg32k3a::from_words(&unsafe { pointers::read_seed(seed) }?)
         .inspect_err(|fault| stdio::print_error(|out| write::seed_complaint(out, fault)))?)
 }

@@ -1,17 +1,16 @@
 //! Draws and fills that the original does not have.
 
-use super::error::status;
-use super::fields::{RngStream, state_and_mode};
-use super::handle;
-use super::memory;
-use super::shuffle::shuffle;
 use crate::error::refusal;
+use crate::ffi::handle::{self, RngStream, state_and_mode};
+use crate::ffi::support::last_error::status;
+use crate::ffi::support::pointers;
+use crate::ffi::support::shuffle::shuffle;
 use crate::generator::Generator;
 use crate::generator::mrg32k3a::draw_raw;
 use crate::output::to_float;
 use crate::output::whole::{to_int_in_vectors, to_long};
+use crate::stream::classic::parallel::fill_u01_parallel;
 use crate::stream::fill::{fill_converted, fill_u01};
-use crate::stream::parallel::fill_u01_parallel;
 use core::ffi::{c_int, c_void};
 
 /// RngStream_RandInt for 64 bits. One draw has about 2^32 values, or 2^53 with increased
@@ -54,13 +53,13 @@ pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize
         // SAFETY: the C contract.
         status("RngStream_FillU01", || unsafe {
             let (state, mode) = handle::require_drawing(g)?;
-            fill_u01(state, mode, memory::output(out, n, "out")?);
+            fill_u01(state, mode, pointers::output(out, n, "out")?);
             Ok(())
         })
     }
     // SAFETY: the C contract.
     unsafe {
-        match (handle::is_plain(g).then(|| state_and_mode(g)), memory::try_output(out, n)) {
+        match (handle::is_plain(g).then(|| state_and_mode(g)), pointers::try_output(out, n)) {
             (Some((state, mode)), Some(out)) => fill_u01(state, mode, out),
             _ => return otherwise(g, out, n),
         }
@@ -77,7 +76,7 @@ pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: 
     // SAFETY: the C contract.
     status("RngStream_FillU01Float", || unsafe {
         let (state, mode) = handle::require_drawing(g)?;
-        fill_converted(state, mode, memory::output(out, n, "out")?, to_float);
+        fill_converted(state, mode, pointers::output(out, n, "out")?, to_float);
         Ok(())
     })
 }
@@ -97,7 +96,7 @@ pub unsafe extern "C" fn RngStream_FillInt(
     // SAFETY: the C contract.
     status("RngStream_FillInt", || unsafe {
         let (state, mode) = handle::require_drawing(g)?;
-        fill_converted(state, mode, memory::output(out, n, "out")?, move |u| {
+        fill_converted(state, mode, pointers::output(out, n, "out")?, move |u| {
             to_int_in_vectors(u, i, j)
         });
         Ok(())
@@ -122,7 +121,7 @@ pub unsafe extern "C" fn RngStream_FillU01Parallel(
         let threads: usize = threads
             .try_into()
             .map_err(|_| refusal!("threads = {threads}; it must be 0 (all cores) or more"))?;
-        fill_u01_parallel(state, mode, memory::output(out, n, "out")?, threads);
+        fill_u01_parallel(state, mode, pointers::output(out, n, "out")?, threads);
         Ok(())
     })
 }

@@ -1,7 +1,7 @@
 //! What the older editions of the original need. Their headers differ; their symbols do not.
 
-use super::fields::RngStream;
-use super::{handle, seal};
+use crate::ffi::handle::seal;
+use crate::ffi::handle::{self, RngStream};
 use crate::generator::Generator;
 use crate::output::whole::to_long;
 use core::ffi::c_long;

@@ -8,7 +8,7 @@ use core::ffi::c_char;
 /// A string that the thread's next refusal overwrites; empty before the first.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngStream_LastError() -> *const c_char {
-    super::error::last_error()
+    crate::ffi::support::last_error::last_error()
 }
 
 /// The library's version, as "major.minor.patch".

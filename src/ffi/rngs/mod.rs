@@ -1,23 +1,25 @@
 //! rngs.h: Park and Geyer's library, with its clock and its prompts.
 
-use super::error::{record, refuse_null};
-use super::scan::{Input, read_integer};
+mod prompt;
+
 use crate::error::{Error, refusal};
+use crate::ffi::support::last_error::{record, refuse_null};
 use crate::os::{self, stdio};
-use crate::stream::rngs::{self, MODULUS};
+use crate::park_geyer::{self, MODULUS};
 use core::ffi::{c_int, c_long};
+use prompt::{Input, read_integer};
 
 /// Draws a uniform number in (0, 1) from the active stream.
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_Random() -> f64 {
-    rngs::random()
+    park_geyer::random()
 }
 
 /// Seeds stream 0 as Rngs_PutSeed would, and each other stream from the one before it.
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_PlantSeeds(x: c_long) {
     if let Some(seed) = choose_seed("Rngs_PlantSeeds", x) {
-        rngs::plant_seeds(seed);
+        park_geyer::plant_seeds(seed);
     }
 }
 
@@ -26,7 +28,7 @@ pub extern "C" fn Rngs_PlantSeeds(x: c_long) {
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_PutSeed(x: c_long) {
     if let Some(seed) = choose_seed("Rngs_PutSeed", x) {
-        rngs::put_seed(seed);
+        park_geyer::put_seed(seed);
     }
 }
 
@@ -37,20 +39,20 @@ pub unsafe extern "C" fn Rngs_GetSeed(x: *mut c_long) {
         return refuse_null("Rngs_GetSeed", "x", ());
     }
     // SAFETY: the C contract.
-    unsafe { x.write(rngs::seed() as c_long) };
+    unsafe { x.write(park_geyer::seed() as c_long) };
 }
 
 /// Activates stream `index` mod 256. If that is not 0 and no seeds were planted yet, it plants
 /// 123456789, which overwrites stream 0 too.
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_SelectStream(index: c_int) {
-    rngs::select_stream(index as u8);
+    park_geyer::select_stream(index as u8);
 }
 
 /// Runs the book's self-test and prints the verdict. It reseeds every stream.
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_TestRandom() {
-    let verdict: &str = if rngs::self_test() {
+    let verdict: &str = if park_geyer::self_test() {
         "\n The implementation of rngs.c is correct.\n\n"
     } else {
         "\n\x07 ERROR -- the implementation of rngs.c is not correct.\n\n"

@@ -1,6 +1,6 @@
 //! C's arrays, strings and `malloc` blocks. Each function here relies on the C contract.
 
-use super::error::null;
+use super::last_error::null;
 use crate::error::{Result, refusal};
 use crate::output::Slot;
 use core::ffi::{CStr, c_char, c_ulong};

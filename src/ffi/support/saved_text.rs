@@ -1,8 +1,8 @@
 //! Saved text in C's buffers. Each function here relies on the C contract.
 
-use super::error::null;
-use super::memory;
-use crate::checkpoint::arriving::{self, Verdict};
+use super::last_error::null;
+use super::pointers;
+use crate::checkpoint::read::incremental::{self, Verdict};
 use crate::checkpoint::read::{self, Record, first_record};
 use crate::checkpoint::{Kind, piece, write};
 use crate::error::Result;
@@ -15,7 +15,7 @@ pub unsafe fn save(text: *mut c_char, size: usize, record: impl Fn(&mut Text)) -
     let length: usize = write::measure(&record)?;
     // SAFETY: the C contract.
     let buffer: &mut [Slot<u8>] =
-        unsafe { memory::output(text.cast(), size.min(length + 1), "text") }?;
+        unsafe { pointers::output(text.cast(), size.min(length + 1), "text") }?;
     buffer.iter_mut().for_each(|byte| byte.set(0));
     if let Some(room) = buffer.len().checked_sub(1) {
         // SAFETY: these bytes were just set.
@@ -31,7 +31,7 @@ pub fn check_name(name: &[u8]) -> Result<()> {
     if name.len() <= write::SHORT_NAME {
         return Ok(());
     }
-    let copy = memory::allocate_string(name)?;
+    let copy = pointers::allocate_string(name)?;
     // SAFETY: the copy is new, has this length, and is not used after it is freed.
     unsafe {
         let checked = write::check_name(core::slice::from_raw_parts_mut(copy.cast(), name.len()));
@@ -65,7 +65,7 @@ pub unsafe fn has_record(text: *const c_char, kind: Kind) -> Result<c_int> {
 
 pub unsafe fn needs_more(text: *const c_char, kind: Kind, settled: &mut usize) -> Result<c_int> {
     // SAFETY: the C contract; an earlier call read as far as `settled`.
-    let verdict = arriving::verdict(&unsafe { source(text) }?, *settled, kind);
+    let verdict = incremental::verdict(&unsafe { source(text) }?, *settled, kind);
     let Verdict::Undecided(open, _) = verdict else { return Ok(0) };
     *settled = open;
     Ok(1)

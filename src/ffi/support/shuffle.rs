@@ -1,6 +1,6 @@
 //! Shuffling C's arrays, for both kinds of stream.
 
-use super::memory;
+use super::pointers;
 use crate::error::{Result, refusal};
 use crate::output::Slot;
 use crate::output::whole::to_int_unbounded;
@@ -19,7 +19,7 @@ pub unsafe fn shuffle(
     }
     // SAFETY: the C contract. As slots, the bytes may be an item's padding.
     let bytes =
-        unsafe { memory::output(items.cast::<u8>(), n.saturating_mul(item_size), "items") }?;
+        unsafe { pointers::output(items.cast::<u8>(), n.saturating_mul(item_size), "items") }?;
     let mut buffer = [Slot::EMPTY; 256];
     let mut left = n;
     while left > 1 {

@@ -1,9 +1,12 @@
-//! A classic stream's current position and flags, as the source of a block.
+//! What only the classic API needs. This file makes its position the source of a block.
 #![forbid(unsafe_code)]
 
-use super::block::Source;
+pub mod package_seed;
+pub mod parallel;
+pub mod r_seed;
+
 use super::fill::{fill_u01, join_at_end};
-use super::pace::LONGEST;
+use super::look_ahead::{LONGEST, Source};
 use crate::generator::mrg32k3a::{Mrg32k3a, State};
 use crate::jump::Distance;
 use crate::output::{Mode, Slot};

@@ -2,7 +2,6 @@
 //!
 //! It has no lock, so a fork at any moment leaves the child a whole seed and nothing to wait for.
 //! A change is written to a spare cell, and takes effect in one exchange of [`CURRENT`].
-#![forbid(unsafe_code)]
 
 use crate::generator::mrg32k3a::Mrg32k3a;
 use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};

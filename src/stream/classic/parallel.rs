@@ -1,11 +1,10 @@
 //! One fill on several threads. Each takes the next chunk and jumps straight to its place.
-#![forbid(unsafe_code)]
 
-use super::fill::fill_u01;
 use crate::generator::{Generator, mrg32k3a::State};
 use crate::jump::Distance;
 use crate::os::threads;
 use crate::output::{Mode, Slot};
+use crate::stream::fill::fill_u01;
 
 /// Whole blocks of segments, and about as long to fill as a thread takes to start.
 const CHUNK: usize = 4 * 65_216;

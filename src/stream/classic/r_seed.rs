@@ -1,5 +1,4 @@
 //! Other programs' ways to make a seed of MRG32k3a.
-#![forbid(unsafe_code)]
 
 use crate::generator::mrg32k3a::M2;
 

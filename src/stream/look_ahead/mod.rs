@@ -3,13 +3,18 @@
 //! This file keeps the place in the block, from which the true position follows. `pace` decides
 //! when a block pays. The source belongs to the stream, and is past the block's last value.
 
-use super::block::{Block, Shape, Source};
-use super::pace::{LONGEST, Pace};
+mod block;
+mod pace;
+
+pub use block::{Shape, Source};
+pub use pace::LONGEST;
+
 use crate::output::{Slot, rounds_to_nearest};
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 use core::ptr::{null, null_mut};
 use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+use {block::Block, pace::Pace};
 
 /// Some programs share a stream between threads by mistake. Their numbers are then unspecified,
 /// but `next` stays within the one block, which lives as long as the stream.

@@ -1,9 +1,6 @@
 //! The positions of a stream of any generator, chosen by name.
-#![forbid(unsafe_code)]
 
-use super::fill::fill_u01;
-use super::home::{Boxed, Home};
-use super::positions::Stream;
+use super::storage::{Boxed, Storage};
 use crate::checkpoint::read::Record;
 use crate::checkpoint::write;
 use crate::error::{Excerpt, Result, rarely, refusal};
@@ -14,6 +11,7 @@ use crate::generator::{mlcg1986::Mlcg1986, mrg31k3p::Mrg31k3p, philox4x32::Philo
 use crate::generator::{mt19937::Mt19937, well512::Well512};
 use crate::jump::Distance;
 use crate::output::{Mode, Slot};
+use crate::stream::{Stream, fill::fill_u01};
 use crate::text::Text;
 
 /// Where a new stream's positions come from.
@@ -26,38 +24,38 @@ enum Origin<'a, 'text> {
 impl Origin<'_, '_> {
     /// Out of line, as is `at_seed`, so that a large state is on the stack only while it must be.
     #[inline(never)]
-    fn stream<G: Generator, H: Home<G>>(self) -> Result<H> {
+    fn stream<G: Generator, H: Storage<G>>(self) -> Result<H> {
         #[inline(never)]
-        fn at_seed<G: Generator, H: Home<G>>(seed: Option<&[u64]>) -> Result<H> {
+        fn at_seed<G: Generator, H: Storage<G>>(seed: Option<&[u64]>) -> Result<H> {
             H::starting_at(&G::from_seed(seed.unwrap_or(G::DEFAULT_SEED))?)
         }
         // Not every generator asks for the back end when it draws, and the choice may be printed.
         crate::simd::decide_once();
-        let mut home: H = at_seed(if let Self::Seed(seed, _) = self { seed } else { None })?;
+        let mut storage: H = at_seed(if let Self::Seed(seed, _) = self { seed } else { None })?;
         match self {
-            Self::Seed(_, index) => home.stream().skip_streams(index)?,
-            Self::Saved(record) => home.stream().restore(record)?,
+            Self::Seed(_, index) => storage.stream().skip_streams(index)?,
+            Self::Saved(record) => storage.stream().restore(record)?,
         }
-        Ok(home)
+        Ok(storage)
     }
 }
 
 /// Declares the enum of all streams, and `each!`, which runs one expression on any of them.
 macro_rules! generators {
-    ($($variant:ident($home:ident<$generator:ty>)),*) => {
+    ($($variant:ident($storage:ident<$generator:ty>)),*) => {
         #[derive(Clone, Debug)]
         #[repr(u8)]
-        pub enum Any { $($variant($home<$generator>)),* }
+        pub enum Any { $($variant($storage<$generator>)),* }
 
         impl Any {
             /// A clone that reports a lack of memory.
             pub fn try_clone(&self) -> Result<Self> {
-                match self { $(Self::$variant(home) => home.try_clone().map(Self::$variant)),* }
+                match self { $(Self::$variant(storage) => storage.try_clone().map(Self::$variant)),* }
             }
 
             /// The bytes that a clone allocates.
             pub fn heap_size(&self) -> usize {
-                match self { $(Self::$variant(_) => <$home<$generator>>::HEAP_SIZE),* }
+                match self { $(Self::$variant(_) => <$storage<$generator>>::HEAP_SIZE),* }
             }
 
             /// Takes the positions of a clone, without allocating.

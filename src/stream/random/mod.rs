@@ -1,10 +1,10 @@
 //! The stream that Rust programs use, and that RandomStream.h wraps.
 #![forbid(unsafe_code)]
 
-use super::ahead::Ahead;
-use super::any::Any;
-use super::block::{Shape, Source};
-use super::pace::LONGEST;
+mod any;
+mod storage;
+
+use super::look_ahead::{Ahead, LONGEST, Shape, Source};
 use crate::checkpoint::read::{Record, first_record};
 use crate::checkpoint::{Kind, piece};
 use crate::error::Result;
@@ -12,6 +12,7 @@ use crate::invert::{self, check_parameters, check_scale, is_positive};
 use crate::output::Slot;
 use crate::output::whole::{to_int, to_long};
 use crate::text::Text;
+use any::Any;
 use core::convert::Infallible;
 use core::fmt;
 

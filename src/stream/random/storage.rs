@@ -1,14 +1,13 @@
 //! Where a RandomStream keeps its positions: in itself, or on the heap if they are large.
-#![forbid(unsafe_code)]
 
-use super::positions::Stream;
 use crate::error::{Result, refusal};
 use crate::generator::Generator;
+use crate::stream::Stream;
 use alloc::{boxed::Box, vec::Vec};
 use core::ops::{Deref, DerefMut};
 
-/// Both kinds of home. Neither ends the process when memory runs out.
-pub trait Home<G>: Sized {
+/// Both kinds of storage. Neither ends the process when memory runs out.
+pub trait Storage<G>: Sized {
     const HEAP_SIZE: usize;
 
     fn starting_at(start: &G) -> Result<Self>;
@@ -18,7 +17,7 @@ pub trait Home<G>: Sized {
     fn try_clone(&self) -> Result<Self>;
 }
 
-impl<G: Generator> Home<G> for Stream<G> {
+impl<G: Generator> Storage<G> for Stream<G> {
     const HEAP_SIZE: usize = 0;
 
     fn starting_at(start: &G) -> Result<Self> {
@@ -52,7 +51,7 @@ impl<G: Generator> Boxed<G> {
     }
 }
 
-impl<G: Generator> Home<G> for Boxed<G> {
+impl<G: Generator> Storage<G> for Boxed<G> {
     const HEAP_SIZE: usize = size_of::<Stream<G>>();
 
     fn starting_at(start: &G) -> Result<Self> {

@@ -2,7 +2,7 @@
 
 use crate::harness::*;
 use std::fs;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 use std::time::Duration;
 
 fn last_numbers(text: &str) -> Vec<f64> {
@@ -57,60 +57,13 @@ fn substreams_repeat_a_run() {
 }
 
 /// The option's price from the serial example, in one go.
-fn uninterrupted(batches: u64) -> String {
+pub fn uninterrupted(batches: u64) -> String {
     let folder = scratch();
     Program::c("examples/c/checkpoint.c")
         .command()
         .arg(folder.path().join("file"))
         .arg(batches.to_string())
         .text()
-}
-
-#[test]
-fn openmp_gives_the_serial_bits() {
-    let mut probe = shell(std::path::Path::new(ROOT), "echo | cc -fopenmp -E -");
-    if !probe.output().unwrap().status.success() {
-        return skip("a cc with OpenMP, such as gcc");
-    }
-    let expected = uninterrupted(64);
-    let program = Program::build(
-        host_compiler(false),
-        stage(),
-        Link::Shared,
-        &["-fopenmp", "examples/c/openmp.c"],
-    );
-    for threads in ["1", "2", "5"] {
-        assert_eq!(program.command().env("OMP_NUM_THREADS", threads).text(), expected);
-    }
-}
-
-#[test]
-fn mpi_gives_the_serial_bits() {
-    // Where several MPIs are installed, these variables choose one.
-    let tool = |variable, usual: &str| std::env::var(variable).unwrap_or(usual.into());
-    let (mpicc, mpirun) = (tool("MPICC", "mpicc"), tool("MPIRUN", "mpirun"));
-    if !have(&mpicc, "libmpich-dev") || !have(&mpirun, "mpich") {
-        return;
-    }
-    // Octave, for one, brings Open MPI's mpicc without its headers.
-    let probe = format!("echo '#include <mpi.h>' | {mpicc} -E -xc -");
-    if !shell(scratch().path(), &probe).output().unwrap().status.success() {
-        return skip("the headers of this mpicc (apt-get install libopenmpi-dev or libmpich-dev)");
-    }
-    let expected = uninterrupted(64);
-    let program =
-        Program::build(Command::new(mpicc), stage(), Link::Shared, &["-O2", "examples/c/mpi.c"]);
-    for ranks in ["1", "2", "5"] {
-        let mut command = program.under(&[&mpirun, "-n", ranks]);
-        // Shared memory is enough for MPICH here; Open MPI needs leave to crowd the cores as root.
-        command.env("UCX_TLS", "self,sm").env("UCX_LOG_LEVEL", "error");
-        let open_mpi = [
-            "OMPI_ALLOW_RUN_AS_ROOT",
-            "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM",
-            "OMPI_MCA_rmaps_base_oversubscribe",
-        ];
-        assert_eq!(command.envs(open_mpi.map(|name| (name, "1"))).text(), expected);
-    }
 }
 
 #[test]
@@ -137,4 +90,19 @@ fn a_killed_run_resumes_to_the_same_bits() {
     let resumed = program.command().arg(&file).arg(batches.to_string()).succeeds();
     assert_eq!(resumed.stderr, format!("resuming after {stopped_at} batches\n").as_bytes());
     assert_eq!(resumed.stdout, uninterrupted(batches).as_bytes());
+}
+
+#[test]
+fn the_inventory_example_prints_the_same() {
+    let run = |flag| {
+        Program::build(
+            host_compiler(false),
+            stage(),
+            Link::Shared,
+            &[flag, "examples/c/inventory.c"],
+        )
+        .command()
+        .text()
+    };
+    assert_eq!(run("-DRNGSTREAM_LOOK_AHEAD"), run("-URNGSTREAM_LOOK_AHEAD"));
 }

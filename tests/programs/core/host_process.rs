@@ -8,7 +8,7 @@ fn static_program(name: &str) -> Program {
         host_compiler(false),
         stage(),
         Link::Static,
-        &[&format!("c-tests/guest/{name}.c")],
+        &[&format!("c-tests/host_process/{name}.c")],
     )
 }
 
@@ -17,13 +17,13 @@ fn fork_cancellation_and_signals() {
     for name in ["fork", "cancel", "signals"] {
         static_program(name).command().succeeds();
     }
-    Program::c("c-tests/guest/fork.c").command().succeeds();
+    Program::c("c-tests/host_process/fork.c").command().succeeds();
 }
 
 /// `exactness` runs flags.c, which makes the same calls.
 #[test]
 fn no_call_needs_much_stack() {
-    let calls = fs::read_to_string(source("c-tests/guest/every_export.h")).unwrap();
+    let calls = fs::read_to_string(source("c-tests/host_process/every_export.h")).unwrap();
     for name in exports() {
         assert!(
             calls.contains(&format!("{name}(")) || calls.contains(&format!("{name}.")),
@@ -36,7 +36,6 @@ fn no_call_needs_much_stack() {
 #[cfg(target_os = "linux")]
 mod on_linux {
     use super::*;
-    use crate::abi::symbols;
     use std::process::Command;
 
     #[test]
@@ -47,7 +46,7 @@ mod on_linux {
     #[test]
     fn unloading_leaves_nothing_behind() {
         let folder = scratch();
-        let script = r#"cc -Wall -Wextra -Werror -pthread "$ROOT/c-tests/guest/unload.c" -ldl; ./a.out "$STAGE/lib/librngstreams.so""#;
+        let script = r#"cc -Wall -Wextra -Werror -pthread "$ROOT/c-tests/host_process/unload.c" -ldl; ./a.out "$STAGE/lib/librngstreams.so""#;
         shell(folder.path(), script).env("STAGE", stage()).succeeds();
     }
 
@@ -73,10 +72,11 @@ mod on_linux {
             let arguments = [&["-Wl,--gc-sections"], files].concat();
             size(&Program::build(host_compiler(false), stage(), Link::Static, &arguments).path())
         };
-        for (model, most) in
-            [("c-tests/guest/one_draw.c", 22_000), ("c-tests/swap/c/main.c", 120_000)]
-        {
-            let gain = build(&[model]) - build(&[model, "c-tests/swap/c/RngStream.c"]);
+        for (model, most) in [
+            ("c-tests/host_process/one_draw.c", 22_000),
+            ("c-tests/fixtures/projects/c/main.c", 120_000),
+        ] {
+            let gain = build(&[model]) - build(&[model, "c-tests/fixtures/projects/c/RngStream.c"]);
             assert!(gain < most, "{model}: {gain} bytes");
         }
         let shared = size(&stage().join("lib/librngstreams.so"));
@@ -87,37 +87,9 @@ mod on_linux {
     #[test]
     #[cfg(target_arch = "x86_64")]
     fn the_shadow_stack_mark_survives() {
-        let script = r#"cc -fcf-protection -c "$ROOT/c-tests/swap/c/main.c"
+        let script = r#"cc -fcf-protection -c "$ROOT/c-tests/fixtures/projects/c/main.c"
             ld -r main.o "$STAGE/lib/RngStream.o"; readelf -n a.out"#;
         let notes = shell(scratch().path(), script).env("STAGE", stage()).text();
         assert!(notes.contains("feature: SHSTK") && !notes.contains("IBT"), "{notes}");
-    }
-
-    #[test]
-    fn a_rust_library_may_depend_on_the_crate_with_or_without_its_exports() {
-        let folder = scratch();
-        let manifest = format!(
-            r#"package = {{ name = "user", edition = "2024" }}
-            lib = {{ path = "lib.rs", crate-type = ["staticlib"] }}
-            dependencies.rngstreams = {{ path = "{ROOT}", default-features = false }}"#
-        );
-        let code = r#"#[unsafe(no_mangle)] pub extern "C" fn draw() -> f64 {
-            let mut stream = rngstreams::RandomStream::new("mrg32k3a", None, 0).unwrap();
-            stream.save(&mut Vec::new()).unwrap();
-            stream.u01()
-        }"#;
-        let main = "double draw(void); int main(void) { return draw() != 0.12701112204657714; }";
-        for (file, text) in [("Cargo.toml", manifest.as_str()), ("lib.rs", code), ("main.c", main)]
-        {
-            fs::write(folder.path().join(file), text).unwrap();
-        }
-        for (features, exported) in [("", false), ("rngstreams/capi", true)] {
-            let script = r#"cp "$ROOT/Cargo.lock" .; cargo build -q --offline --features "$FEATURES"
-                cc -shared -Wl,-u,draw "$CARGO_TARGET_DIR/debug/libuser.a" -o libuser.so
-                cc main.c ./libuser.so; ./a.out; nm "$CARGO_TARGET_DIR/debug/libuser.a" 2>&1"#;
-            let mut build = shell(folder.path(), script);
-            build.env("CARGO_TARGET_DIR", target_dir().join("user")).env("FEATURES", features);
-            assert_eq!(build.text().contains(" T RngStream_RandU01"), exported);
-        }
     }
 }

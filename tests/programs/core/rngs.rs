@@ -1,4 +1,4 @@
-//! What rngs.h prints and reads. `c-tests/rngs.c` checks its numbers.
+//! What rngs.h prints and reads. `c-tests/exact/rngs.c` checks its numbers.
 
 use crate::harness::*;
 use std::fs::{self, File};
@@ -8,7 +8,7 @@ const AGAIN: &str = "\nInput out of range ... try again\n";
 
 #[test]
 fn verdict_and_prompts() {
-    let (program, folder) = (Program::c("c-tests/rngs.c"), scratch());
+    let (program, folder) = (Program::c("c-tests/exact/rngs.c"), scratch());
     assert_eq!(program.command().text(), "\n The implementation of rngs.c is correct.\n\n");
 
     let typed = |call: &str, seed: &str, input: &str| {

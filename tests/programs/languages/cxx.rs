@@ -108,8 +108,9 @@ fn every_c_function_reaches_cxx_and_fortran() {
         .map(|file| read(&format!("include/rngstreams/cxx/{file}")))
         .concat();
     let fortran = read(MODULE);
-    let internal =
-        read("src/ffi/editions.rs") + &read("src/ffi/bindings.rs") + &read("src/ffi/look_ahead.rs");
+    let internal = ["rng_stream/editions", "for_headers/bindings", "for_headers/look_ahead"]
+        .map(|module| read(&format!("src/ffi/{module}.rs")))
+        .concat();
     // The class does these by itself, or through the functions for bindings.
     let implicit = [
         "RngStream_CopyStream",

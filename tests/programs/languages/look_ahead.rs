@@ -1,14 +1,12 @@
 //! Old programs with the header swapped too.
 
 use crate::harness::*;
-use crate::swap::{AGE, Project};
 use std::process::Command;
 
 const C_HEADER: &str =
     concat!("-include", env!("CARGO_MANIFEST_DIR"), "/share/rngstreams/swap/RngStream.h");
 const CXX_HEADER: &str =
     concat!("-include", env!("CARGO_MANIFEST_DIR"), "/share/rngstreams/swap/RngStream.hpp");
-const MIXED: [&str; 2] = ["c-tests/ahead/mixed.c", "c-tests/ahead/stale.c"];
 
 /// Pairs of a C and a C++ compiler.
 fn compilers() -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -39,34 +37,18 @@ fn the_traces_and_texts_are_those_of_the_plain_swap() {
                 ],
             )
         };
-        build(c, &[C_HEADER, "c-tests/trace.c"]).replays_traces(&[], native_backends());
+        build(c, &[C_HEADER, "c-tests/exact/trace.c"]).replays_traces(&[], native_backends());
         let trace = class("c-tests/cxx/trace.cpp");
         trace.replays_traces(&[], native_backends());
         if c == "gcc" {
             trace.checked().args(["edges.trace", "fill"]).succeeds();
             assert_prints(&mut class("c-tests/cxx/texts.cpp").command(), "c-tests/cxx/texts");
-            assert_prints(&mut build(c, &[C_HEADER, "c-tests/texts.c"]).command(), "c-tests/texts");
+            assert_prints(
+                &mut build(c, &[C_HEADER, "c-tests/api/texts.c"]).command(),
+                "c-tests/api/texts",
+            );
         }
     }
-}
-
-/// `exactness` runs it on each back end.
-#[test]
-fn a_mix_of_all_calls_runs_clean() {
-    runs_clean(&MIXED);
-    let as_calls = [&["-DRANDOMSTREAM_NO_INLINE"], &MIXED[..]].concat();
-    Program::build(host_compiler(false), stage(), Link::Static, &as_calls).command().succeeds();
-}
-
-#[test]
-#[cfg(target_os = "linux")]
-fn the_numbers_stay_when_allocations_fail() {
-    runs_clean(&[&["-DFAILING", "-Wl,--wrap=malloc,--wrap=calloc"], &MIXED[..]].concat());
-}
-
-#[test]
-fn threads_that_share_a_stream_stay_within_its_block() {
-    Program::c("c-tests/ahead/shared.c").succeeds_on_each_backend(&[], native_backends());
 }
 
 #[test]
@@ -80,7 +62,7 @@ fn a_programs_own_sums_keep_their_digits() {
         sums $level -ffp-contract=fast -include "$NEW" -DRNGSTREAMS_INLINE | grep draws >forced
         grep draws plain | diff - forced >&2"#;
     let swap = stage().join("share/rngstreams/swap");
-    let file = source("c-tests/ahead/sums.c").display().to_string();
+    let file = source("c-tests/look_ahead/sums.c").display().to_string();
     for (c, cxx) in compilers() {
         for (compiler, language, new, more) in
             [(c, "c", "RngStream.h", ""), (cxx, "cxx", "RngStream.hpp", "RngStream.cpp")]
@@ -95,7 +77,7 @@ fn a_programs_own_sums_keep_their_digits() {
                     ("NATIVE", native),
                 ])
                 .envs([("STAGE", stage()), ("SWAP", &swap), ("NEW", &swap.join(new))])
-                .env("OLD", source(&format!("c-tests/swap/{language}/RngStream.h")))
+                .env("OLD", source(&format!("c-tests/fixtures/projects/{language}/RngStream.h")))
                 .succeeds();
         }
     }
@@ -134,24 +116,11 @@ fn each_build_gets_the_inline_draws_that_are_safe_in_it() {
 }
 
 #[test]
-fn a_c_program_that_needs_the_struct_does_not_compile() {
-    let project = Project::new("c");
-    project.prints("cp $SWAP/RngStream.c $SWAP/RngStream.h .");
-    project.fails_with("cc -c main.c", "incomplete");
-    for use_of_it in ["g->Cg[0]", "sizeof *g"] {
-        let script = format!(
-            "echo 'int f(RngStream g) {{ return {use_of_it}; }}' | cc -include RngStream.h -xc -c -"
-        );
-        project.fails_with(&script, "RngStream_InfoState");
-    }
-}
-
-#[test]
 fn the_c_header_stands_alone_with_each_editions_flags() {
     let project = Project::new("c");
     project.prints(
         r#"rm RngStream.h; cp $SWAP/RngStream.c .; cp $SWAP/RngStream.h RngStreams.h
-        sed '/->Cg/d' "$ROOT/c-tests/dialects.c" >main.c"#,
+        sed '/->Cg/d' "$ROOT/c-tests/compatibility/dialects.c" >main.c"#,
     );
     let mut builds = vec![
         "cc -std=c89",
@@ -200,20 +169,34 @@ fn a_half_rebuilt_cxx_program_fails_to_link() {
         )
     };
     project.prints(&link("RngStream.h"));
-    project.fails_with(&link(r#""$ROOT/c-tests/swap/cxx/RngStream.h""#), "copy");
+    project.fails_with(&link(r#""$ROOT/c-tests/fixtures/projects/cxx/RngStream.h""#), "copy");
 }
 
+/// The older libraries' streams and blocks are not as the inline draws expect.
 #[test]
-fn the_inventory_example_prints_the_same() {
-    let run = |flag| {
-        Program::build(
-            host_compiler(false),
-            stage(),
-            Link::Shared,
-            &[flag, "examples/c/inventory.c"],
-        )
-        .command()
-        .text()
-    };
-    assert_eq!(run("-DRNGSTREAM_LOOK_AHEAD"), run("-URNGSTREAM_LOOK_AHEAD"));
+#[cfg(target_os = "linux")]
+fn no_inline_draw_starts_on_an_older_library() {
+    let script = r#"echo 'static double u[1], *values[2] = {u, u + 1}; void *RngStream_CreateStream() { return u; }
+            void *RandomStream_Create() { return values; } double RandomStream_RandU01() { return 0; }' >older.c
+        cc -shared -fPIC older.c -o librngstreams.so.0
+        any='RandomStream_Create("mrg32k3a", 0, 0, 0)'
+        for draw in "RandomStream_RandU01($any)" "RandomStream_Normal($any, 0, 1)" "RandomStream_RandInt($any, 0, 1)" \
+            'RngStream_RandU01(RngStream_CreateStream(""))'; do
+            echo "double draw(void) { return $draw; } int main() { return draw() > 1; }" >main.c
+            for flags in "-fpie -pie" "-fno-pie -no-pie"; do
+                $COMPILER -O2 $flags -I"$STAGE/include" -DRNGSTREAM_LOOK_AHEAD -include RandomStream.h -include RngStream.h \
+                    main.c -Wl,-z,lazy -L"$STAGE/lib" -lrngstreams
+                LD_LIBRARY_PATH="$STAGE/lib" ./a.out; ! LD_LIBRARY_PATH=. ./a.out 2>&1
+            done
+        done"#;
+    for (compiler, package) in [("cc", "gcc"), ("c++", "g++"), ("clang", "clang")] {
+        if have(compiler, package) {
+            let folder = scratch();
+            let said =
+                shell(folder.path(), script).env("STAGE", stage()).env("COMPILER", compiler).text();
+            let lacking = |name| said.matches(&format!("undefined symbol: {name}")).count();
+            let names = ["RandomStream_Refill", "RandomStream_Calls", "RngStream_LookAhead"];
+            assert_eq!(names.map(lacking), [2, 4, 2], "{said}");
+        }
+    }
 }

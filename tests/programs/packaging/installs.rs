@@ -67,7 +67,7 @@ fn serves_consumers(make: &mut Command) {
 }
 
 fn compare_finds_the_library(work: &Path) {
-    let script = r#"ln -s moved/share/rngstreams/swap/compare .; ./compare "$ROOT/c-tests/compare/rngs/rngs.c""#;
+    let script = r#"ln -s moved/share/rngstreams/swap/compare .; ./compare "$ROOT/c-tests/fixtures/copies/rngs/rngs.c""#;
     assert!(shell(work, script).contains("changes no number"));
 }
 
@@ -195,7 +195,7 @@ fn through_cmake_with_ctest() {
 /// The library is in `a lib`, and the rest in `out`. Nix moves these files to a third place.
 fn serves_after_its_descriptions_move(work: &Path) {
     shell(work, "mkdir -p dev/lib; mv 'a lib/cmake' 'a lib/pkgconfig' dev/lib; mv out/share dev");
-    shell(work, r#"dev/share/rngstreams/swap/compare "$ROOT/c-tests/compare/rngs/rngs.c""#);
+    shell(work, r#"dev/share/rngstreams/swap/compare "$ROOT/c-tests/fixtures/copies/rngs/rngs.c""#);
     if have("pkg-config", "pkg-config") {
         let script = r#"export PKG_CONFIG_PATH=$PWD/dev/lib/pkgconfig
             eval cc '"$ROOT/examples/c/dice.c"' "$(pkg-config --cflags --libs rngstreams)"; ./a.out"#;
@@ -219,10 +219,10 @@ fn a_folder_outside_the_prefix_stays_absolute() {
     serves_after_its_descriptions_move(work.path());
 }
 
-/// Builds `c-tests/cmake` with these settings, and runs its programs.
+/// Builds `c-tests/fixtures/cmake` with these settings, and runs its programs.
 fn cmake_project_works(work: &Path, settings: &str) {
     let build = format!(
-        r#"FFLAGS=-fcheck=all cmake -S "$ROOT/c-tests/cmake" -B build {settings} -DCMAKE_INSTALL_PREFIX=$PWD/exported
+        r#"FFLAGS=-fcheck=all cmake -S "$ROOT/c-tests/fixtures/cmake" -B build {settings} -DCMAKE_INSTALL_PREFIX=$PWD/exported
         cmake --build build -j 2; cmake --install build"#
     );
     shell(work, &build);

@@ -1,4 +1,4 @@
-//! `compare`, on the stand-ins in `c-tests/compare`.
+//! `compare`, on the stand-ins in `c-tests/fixtures/copies`.
 
 use crate::harness::*;
 use std::fs;
@@ -24,7 +24,7 @@ fn check_under(
 ) -> String {
     let work = scratch();
     let script = format!(
-        r#"mkdir 'a tmp'; export TMPDIR="$PWD/a tmp"; cp -R "$ROOT/c-tests/compare" 'my model'; cd 'my model'
+        r#"mkdir 'a tmp'; export TMPDIR="$PWD/a tmp"; cp -R "$ROOT/c-tests/fixtures/copies" 'my model'; cd 'my model'
         {setup}
         ls -lR >../before; status=0
         {interpreter} "$SWAP/compare" {arguments} 2>&1 || status=$?
@@ -279,7 +279,7 @@ fn the_cure_of_copying_our_header_works() {
     ] {
         // The lower-case name is the one that the program includes.
         let script = format!(
-            r#"cp -R "$ROOT/c-tests/compare/." .; mv cxx/RngStream.h cxx/rngstream.h
+            r#"cp -R "$ROOT/c-tests/fixtures/copies/." .; mv cxx/RngStream.h cxx/rngstream.h
             sed s/RngStream.h/rngstream.h/ {copy} >new; mv new {copy}
             "$STAGE/share/rngstreams/swap/compare" {copy} {flag} | sed -n 's/^build.*copy \(.*\) over \([^;]*\);.*/\1|\2/p' >cure
             IFS='|' read -r ours yours <cure; cp "$ours" "$yours"

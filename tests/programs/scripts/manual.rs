@@ -5,7 +5,7 @@ use std::fs;
 
 /// The README's code blocks in this language.
 fn blocks(language: &str) -> Vec<&'static str> {
-    let all = include_str!("../../README.md").split("```").skip(1).step_by(2);
+    let all = include_str!("../../../README.md").split("```").skip(1).step_by(2);
     all.filter_map(|block| block.strip_prefix(language)?.strip_prefix('\n')).collect()
 }
 
@@ -33,8 +33,8 @@ fn the_program_and_the_swap_run_as_written() {
     assert_eq!(run(home.path(), compile), promised);
 
     // A model around a faithful copy, built before the swap.
-    let model = r#"cp -R "$ROOT/c-tests/compare" old; cp old/arithmetic.h .; mv old/c my-model; cd my-model
-        cp "$ROOT"/c-tests/swap/c/Makefile "$ROOT"/c-tests/swap/c/main.c .
+    let model = r#"cp -R "$ROOT/c-tests/fixtures/copies" old; cp old/arithmetic.h .; mv old/c my-model; cd my-model
+        cp "$ROOT"/c-tests/fixtures/projects/c/Makefile "$ROOT"/c-tests/fixtures/projects/c/main.c .
         make -s; ./model; touch -t 200001010000 *"#;
     assert_eq!(run(home.path(), model), "0.127011 127\n");
     let printed = run(&home.path().join("my-model"), swap);

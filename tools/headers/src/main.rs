@@ -19,15 +19,15 @@ fn main() {
 /// Each file, and what it must hold.
 fn generated() -> Vec<(&'static str, String)> {
     let classic = [
-        "fields",
-        "classic",
-        "editions",
-        "info",
-        "draws",
-        "addressing",
-        "checkpoint",
-        "bindings",
-        "look_ahead",
+        "handle/layout",
+        "rng_stream/classic",
+        "rng_stream/editions",
+        "rng_stream/info",
+        "rng_stream/draws",
+        "rng_stream/addressing",
+        "rng_stream/checkpoint",
+        "for_headers/bindings",
+        "for_headers/look_ahead",
     ];
     let classic = declarations(&classic);
     // The struct comes first, and stands apart so that a macro can hide it.
@@ -41,7 +41,7 @@ fn generated() -> Vec<(&'static str, String)> {
         header,
         spliced("include/RandomStream.h", &[&declarations(&["random_stream"])]),
         spliced("include/RngInvert.h", &[&declarations(&["invert"])]),
-        spliced("include/rngstreams/rngs/rngs.h", &[&declarations(&["rngs"])]),
+        spliced("include/rngstreams/rngs/rngs.h", &[&declarations(&["rngs/mod"])]),
         spliced("include/rngstreams/device.h", &[&device::constants()]),
         spliced("include/rngstreams/device_invert.h", &[&device_invert::constants()]),
         spliced("share/rngstreams/swap/RngStream.cpp", &[&(detail + "\n" + &manners), &methods]),

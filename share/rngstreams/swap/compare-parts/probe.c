@@ -33,7 +33,7 @@ extern "C" {
 #ifdef __cplusplus
 extern "C" {
 #endif
-/* compare-stand-ins.c has this, and writes to it too. */
+/* compare-parts/stand-ins.c has this, and writes to it too. */
 extern FILE *compare_results;
 #ifdef __cplusplus
 }

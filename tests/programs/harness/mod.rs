@@ -1,5 +1,9 @@
 //! Builds the libraries as they ship, and compiles and runs programs against them.
 
+mod project;
+
+pub use project::{AGE, Project};
+
 use std::fs::{self, File};
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -50,11 +54,14 @@ impl Run for Command {
     }
 }
 
-/// Says that the running test leaves something out. Under CI that fails.
+/// Says that the running test leaves something out. That fails under CI, and in `core`.
 pub fn skip(needs: &str) {
-    let message =
-        format!("SKIPPED {}: needs {needs}\n", std::thread::current().name().unwrap_or("a test"));
-    assert!(std::env::var("CI").as_deref() != Ok("true"), "{message}");
+    let test = std::thread::current().name().unwrap_or("a test").to_owned();
+    let message = format!("SKIPPED {test}: needs {needs}\n");
+    assert!(
+        std::env::var("CI").as_deref() != Ok("true") && !test.starts_with("core::"),
+        "{message}"
+    );
     // Not eprintln, which the test runner would hide.
     std::io::stderr().write_all(message.as_bytes()).unwrap();
 }
@@ -77,7 +84,19 @@ pub fn have(tool: &str, debian_package: &str) -> bool {
 
 /// The symbols that the libraries export, sorted.
 pub fn exports() -> Vec<&'static str> {
-    include_str!("../../packaging/exports.txt").lines().collect()
+    include_str!("../../../packaging/exports.txt").lines().collect()
+}
+
+/// The names that `nm` lists with these flags, sorted.
+pub fn symbols(flags: &[&str], file: &Path) -> Vec<String> {
+    let listing = Command::new("nm").args(flags).arg(file).text();
+    let lines = listing.lines().filter(|line| !line.ends_with(':'));
+    let prefix = if cfg!(target_os = "macos") { "_" } else { "" };
+    let mut names: Vec<_> = lines
+        .filter_map(|line| Some(line.split_whitespace().last()?.strip_prefix(prefix)?.to_owned()))
+        .collect();
+    names.sort();
+    names
 }
 
 /// Scripts see the project's folder as `$ROOT`.
@@ -254,16 +273,4 @@ pub fn assert_prints(command: &mut Command, name: &str) {
             expected.escape_ascii().to_string()
         );
     }
-}
-
-/// Builds a C program, and runs it under valgrind and under the sanitizers.
-pub fn runs_clean(arguments: &[&str]) {
-    Program::build(host_compiler(false), stage(), Link::Static, arguments).checked().succeeds();
-    let flags = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-    let probe = format!("echo 'int main(void) {{ return 0; }}' | cc {} -xc -; ./a.out", flags[0]);
-    if !shell(scratch().path(), &probe).output().unwrap().status.success() {
-        return skip("the sanitizers' run-time libraries (apt-get install libasan8 libubsan1)");
-    }
-    let arguments = [&flags, arguments].concat();
-    Program::build(host_compiler(false), stage(), Link::Static, &arguments).command().succeeds();
 }

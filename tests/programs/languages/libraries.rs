@@ -1,0 +1,76 @@
+//! The examples that need GSL, OpenMP or MPI.
+
+use crate::core::examples::uninterrupted;
+use crate::harness::*;
+use std::process::Command;
+
+#[test]
+fn gsl_takes_a_stream_as_its_generator() {
+    let folder = scratch();
+    if !have("gsl-config", "libgsl-dev") {
+        return;
+    }
+    let script = r#"cc="cc -Wall -Wextra -pedantic -Werror -I$STAGE/include $(gsl-config --cflags)"
+        libraries="$STAGE/lib/librngstreams.a $(gsl-config --libs)"
+        for standard in c89 c2x c++98 c++20; do
+            echo '#include <rngstreams/gsl.h>' | $cc -x$(echo $standard | tr -d 0-9x) -std=$standard -c -o header.o -
+        done
+        $cc -DSECOND_FILE -c "$ROOT/c-tests/api/gsl.c" -o second.o; $cc "$ROOT/c-tests/api/gsl.c" second.o $libraries; ./a.out
+        $cc -DRNGSTREAM_LOOK_AHEAD "$ROOT/examples/c/gsl.c" $libraries; ./a.out >opaque
+        $cc "$ROOT/examples/c/gsl.c" $libraries; ./a.out | cmp - opaque; cat opaque"#;
+    let printed = shell(folder.path(), script).env("STAGE", stage()).text();
+    // The mean lifetime is 100 Γ(1.5) = 88.62, and the mean repairs take 10.5 and 10.
+    let (slow, gain) = (88.62 / 99.12, 88.62 / 98.62 - 88.62 / 99.12);
+    assert_eq!(printed.lines().count(), 3);
+    for line in printed.lines() {
+        let found: Vec<f64> = line.split([' ', ',']).filter_map(|word| word.parse().ok()).collect();
+        assert!((found[0] - slow).abs() < 0.01 && (found[1] - gain).abs() < 0.0003, "{line}");
+    }
+}
+
+#[test]
+fn openmp_gives_the_serial_bits() {
+    let mut probe = shell(std::path::Path::new(ROOT), "echo | cc -fopenmp -E -");
+    if !probe.output().unwrap().status.success() {
+        return skip("a cc with OpenMP, such as gcc");
+    }
+    let expected = uninterrupted(64);
+    let program = Program::build(
+        host_compiler(false),
+        stage(),
+        Link::Shared,
+        &["-fopenmp", "examples/c/openmp.c"],
+    );
+    for threads in ["1", "2", "5"] {
+        assert_eq!(program.command().env("OMP_NUM_THREADS", threads).text(), expected);
+    }
+}
+
+#[test]
+fn mpi_gives_the_serial_bits() {
+    // Where several MPIs are installed, these variables choose one.
+    let tool = |variable, usual: &str| std::env::var(variable).unwrap_or(usual.into());
+    let (mpicc, mpirun) = (tool("MPICC", "mpicc"), tool("MPIRUN", "mpirun"));
+    if !have(&mpicc, "libmpich-dev") || !have(&mpirun, "mpich") {
+        return;
+    }
+    // Octave, for one, brings Open MPI's mpicc without its headers.
+    let probe = format!("echo '#include <mpi.h>' | {mpicc} -E -xc -");
+    if !shell(scratch().path(), &probe).output().unwrap().status.success() {
+        return skip("the headers of this mpicc (apt-get install libopenmpi-dev or libmpich-dev)");
+    }
+    let expected = uninterrupted(64);
+    let program =
+        Program::build(Command::new(mpicc), stage(), Link::Shared, &["-O2", "examples/c/mpi.c"]);
+    for ranks in ["1", "2", "5"] {
+        let mut command = program.under(&[&mpirun, "-n", ranks]);
+        // Shared memory is enough for MPICH here; Open MPI needs leave to crowd the cores as root.
+        command.env("UCX_TLS", "self,sm").env("UCX_LOG_LEVEL", "error");
+        let open_mpi = [
+            "OMPI_ALLOW_RUN_AS_ROOT",
+            "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM",
+            "OMPI_MCA_rmaps_base_oversubscribe",
+        ];
+        assert_eq!(command.envs(open_mpi.map(|name| (name, "1"))).text(), expected);
+    }
+}

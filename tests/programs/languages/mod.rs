@@ -1,0 +1,7 @@
+//! Other languages, compilers and libraries.
+
+mod cxx;
+mod fortran;
+mod libraries;
+mod look_ahead;
+mod swap;

@@ -1,0 +1,4 @@
+//! The two shell scripts, and the commands and links of the manual.
+
+mod compare;
+mod manual;

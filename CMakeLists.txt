@@ -65,11 +65,20 @@ if(NOT MSVC)
 endif()
 if(WIN32)
   file(READ packaging/exports.txt exports)
-  string(REGEX REPLACE "RandomStream_(Calls|RefillPointer)" "\\0 DATA" exports "${exports}")
+  string(REGEX REPLACE "RandomStream_(Calls|NoValues|RefillPointer)" "\\0 DATA" exports "${exports}")
   file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/rngstreams.def" CONTENT "EXPORTS\n${exports}")
   target_sources(rngstreams_shared PRIVATE "${PROJECT_BINARY_DIR}/rngstreams.def")
 else()
   target_link_libraries(rngstreams_shared PRIVATE pthread)
+endif()
+
+# Undoes each flag that would link code which turns on flush-to-zero in the host. -O2 undoes -Ofast.
+# As libraries, they come after all of the user's flags.
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM" AND NOT MSVC)
+  include(CheckCCompilerFlag)
+  check_c_compiler_flag(-mno-daz-ftz RNGSTREAMS_HAS_DAZ_FTZ)
+  target_link_libraries(rngstreams_shared PRIVATE
+    -O2 -fno-fast-math -fno-unsafe-math-optimizations $<$<BOOL:${RNGSTREAMS_HAS_DAZ_FTZ}>:-mno-daz-ftz>)
 endif()
 
 add_library(RngStreams::C INTERFACE IMPORTED GLOBAL)

@@ -34,6 +34,9 @@ SHARED_FLAGS = -shared -s -Wl,-soname,$(SONAME),--gc-sections,-z,defs,-z,now
 DROP_DEBUG = $(CROSS)strip -S $@
 endif
 
+# Undoes each flag that would link code which turns on flush-to-zero in the host. -O2 undoes -Ofast.
+NO_FLUSH = -O2 -fno-fast-math -fno-unsafe-math-optimizations $(if $(findstring -mdaz-ftz,$(LINK) $(LDFLAGS)),-mno-daz-ftz)
+
 COPIES = $(addprefix $(STAGE)/,$(shell find include share -type f))
 TEMPLATES = $(patsubst packaging/%,$(OUT)/templates/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
 
@@ -59,7 +62,7 @@ $(LIB)/librngstreams.a: $(LIB)/RngStream.o
 	rm -f $@ && $(ARCHIVE) rcs $@ $<
 
 $(LIB)/$(SHARED): $(LIB)/RngStream.o Makefile
-	$(LINK) $(SHARED_FLAGS) -pthread $(LDFLAGS) -o $@ $<
+	$(LINK) $(SHARED_FLAGS) -pthread $(LDFLAGS) $(NO_FLUSH) -o $@ $<
 	ln -sf $(SHARED) $(LIB)/$(SONAME) && ln -sf $(SONAME) $(LIB)/$(LINKED)
 
 $(COPIES): $(STAGE)/%: %
@@ -91,7 +94,7 @@ dist: all
 	@printf 'INSTALLER = install.sh\nBUILT = templates .\nLIBRARIES = $(LIBRARIES)\nCHECKED = .\n' | \
 	  cat - packaging/install.mk > $(OUT)/$(DIST)/Makefile
 ifneq ($(filter x86_64%linux x86_64%linux-gnu,$(SYSTEM)),)
-	@sh packaging/link-for-old-glibc.sh "$(LINK)" $(SHARED_FLAGS) $(LDFLAGS) -o $(OUT)/$(DIST)/lib/$(SHARED) $(LIB)/RngStream.o
+	@sh packaging/link-for-old-glibc.sh "$(LINK)" $(SHARED_FLAGS) $(LDFLAGS) $(NO_FLUSH) -o $(OUT)/$(DIST)/lib/$(SHARED) $(LIB)/RngStream.o
 endif
 	@tar -C $(OUT) $$(tar --version | grep -q GNU && echo --owner=0 --group=0 || echo --uid 0 --gid 0) \
 	  -czf $(OUT)/$(DIST).tar.gz $(DIST)

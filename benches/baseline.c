@@ -131,10 +131,3 @@ void RngStream_DeleteStreamByValue(RngStream g)
 }
 
 void(RngStream_DeleteStream)(RngStream *pg) { RngStream_DeleteStreamByValue(*pg), *pg = NULL; }
-
-/* The floor under any draw through a shared library. */
-double empty_call(RngStream g)
-{
-    (void)g;
-    return 0.5;
-}

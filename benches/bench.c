@@ -9,7 +9,6 @@
 #include <RngStream.h>
 #include <dlfcn.h>
 #include <math.h>
-#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -68,16 +67,13 @@ static void store_all(size_t n, double value)
 }
 static CASE(stores, void, store_all(n, (double)r))
 
-/* The second core's limit: work that shares nothing and touches no memory. */
-static void *count_to(void *n)
+const char *titled(const char *first, const char *second)
 {
-    for (size_t i = 0, x = 1; i < *(size_t *)n; i++, x *= x)
-        __asm__ volatile("" : "+r"(x));
-    return NULL;
+    char *title;
+    if (asprintf(&title, "%s%s", first, second) < 0)
+        exit(1);
+    return title;
 }
-static CASE(count_on_one, void, size_t all = n; count_to(&all))
-static CASE(count_on_two, void, size_t half = n / 2; pthread_t other; if (pthread_create(&other, NULL, count_to, &half)) exit(1);
-     count_to(&half); pthread_join(other, NULL))
 
 static void *symbol(void *library, const char *name)
 {
@@ -129,7 +125,7 @@ static void check_same_numbers(const Library *library)
 }
 
 /* Gives the other library's RandU01 case. */
-static Case *add_draws(const Library *mine, const Library *other, const Library *empty)
+static Case *add_draws(const Library *mine, const Library *other)
 {
     const struct { const char *work; void (*run)(const Case *, size_t); size_t n; } draws[] = {
         {"RandU01", draw, 1},
@@ -142,8 +138,6 @@ static Case *add_draws(const Library *mine, const Library *other, const Library 
     for (int i = 0; i < 4; i++) {
         Case *subject = add_case(draws[i].work, "", draws[i].run, draws[i].n, mine);
         add_row(subject, theirs[i] = add_case("", other->name, draws[i].run, draws[i].n, other));
-        if (i == 0 && empty)
-            add_row(subject, add_case("", "empty call", draw, 1, empty));
     }
     return theirs[0];
 }
@@ -163,17 +157,14 @@ static void add_fills(Case *baseline)
             add_row(subject, add_case("", "plain stores", stores, n, NULL));
         if (n == 4096)
             add_row(subject, baseline);
-        if (n == LONGEST) {
+        if (n == LONGEST)
             add_row(add_case("FillU01Parallel, 2 threads", "", fill_on_two, n, NULL), subject);
-            add_row(add_case("Plain arithmetic, 2 threads", "", count_on_two, n, NULL), add_case("", "1 thread", count_on_one, n, NULL));
-        }
     }
     const char *modes[] = {"FillU01, antithetic", "FillU01, increased precision"};
     for (int mode = 0; mode < 2; mode++) {
         RngStream g = RngStream_CreateStream("");
         (mode ? RngStream_IncreasedPrecis : RngStream_SetAntithetic)(g, 1);
-        for (size_t n = 4; n <= 4096; n *= 1024)
-            add_row(add_case(modes[mode], "", fill, n, g), add_case("", "own call loop", call_loop, n, g));
+        add_row(add_case(modes[mode], "", fill, 4096, g), add_case("", "own call loop", call_loop, 4096, g));
     }
     add_row(add_case("FillU01Float", "", fill_floats, 4096, NULL), NULL);
     add_row(add_case("FillInt", "", fill_ints, 4096, NULL), NULL);
@@ -232,10 +223,9 @@ int main(int argc, char **argv)
 
     void *yardstick = open_library(argv[1]);
     const Library *mine = draws_of("", RTLD_DEFAULT);
-    const Library empty = {.u01 = symbol(yardstick, "empty_call")};
-    Case *baseline = add_draws(mine, draws_of("baseline", yardstick), &empty);
+    Case *baseline = add_draws(mine, draws_of("baseline", yardstick));
     for (int i = 2; i < argc; i++)
-        add_draws(mine, draws_of(argv[i], open_library(argv[i])), NULL);
+        add_draws(mine, draws_of(argv[i], open_library(argv[i])));
     add_singles(baseline);
     add_ways();
     add_fills(baseline);
@@ -243,7 +233,6 @@ int main(int argc, char **argv)
     add_jumps();
     add_shared_calls(argc - 2, argv + 2);
     add_generators(baseline);
-    add_classes();
     add_devices(baseline);
     /* The example simulates 8 million days, with either library's streams and our table. */
     Case *header = add_case("Inventory example, per day, header too", "", program, 8000000, "./inventory-ahead >/dev/null");

@@ -20,15 +20,34 @@ extern double *out;
     }
 #define KEEP(value) ring[r % 256] = (value)
 
+/* RandInt in the loops that users write, since one loop can hide a slow path. The includer defines
+ * WHOLE(i, j) for its `context`. */
+#define WHOLE_LOOPS(name, Context, value)                                                          \
+    static CASE(name##_summed, Context, long sum = 0; for (size_t i = 0; i < n; i++) sum += value; KEEP((double)sum)) \
+    static CASE(name##_stored, Context, for (size_t i = 0; i < n; i++) ring[i] = value)
+#define WHOLE_CASES(name, Context)                                                                 \
+    WHOLE_LOOPS(name##_coin, Context, 2 * WHOLE(0, 1) - 1)                                         \
+    WHOLE_LOOPS(name##_three, Context, WHOLE(-1, 1))                                               \
+    WHOLE_LOOPS(name##_die, Context, WHOLE(1, 6))                                                  \
+    WHOLE_LOOPS(name##_varying, Context, WHOLE(0, (int)(i % 8) + 1))
+#define WHOLE_RUNS(name)                                                                           \
+    {name##_coin_summed, name##_coin_stored, name##_three_summed, name##_three_stored,             \
+     name##_die_summed, name##_die_stored, name##_varying_summed, name##_varying_stored}
+enum { WHOLES = 8 };
+extern const char *const WHOLE_NAMES[WHOLES];
+
+typedef void Run(const Case *, size_t);
+
 /* One build of headers.c. A case that its language lacks is NULL. */
-enum { WAY_CASES = 9 };
 typedef struct {
     void *(*create)(int precise);
-    void (*run[WAY_CASES])(const Case *, size_t);
+    Run *u01, *substream, *get_state, *toggle, *new_stream, *copy, *sort, *wholes[WHOLES];
 } Way;
 
+/* Joins two texts, in memory that is never freed. */
+const char *titled(const char *first, const char *second);
+
 /* Each adds its rows. `baseline` is the yardstick's RandU01. */
-void add_classes(void);
 void add_devices(Case *baseline);
 void add_generators(Case *baseline);
 void add_singles(Case *baseline);

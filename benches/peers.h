@@ -3,17 +3,6 @@
 #include <math.h>
 #include <stdint.h>
 
-/* O'Neill's PCG XSL RR 128/64, with NumPy's top 53 bits. */
-static inline double pcg64(unsigned __int128 *state)
-{
-    const unsigned __int128 multiplier = (unsigned __int128)0x2360ed051fc65da4u << 64 | 0x4385df649fccf645u;
-    const unsigned __int128 increment = (unsigned __int128)0x5851f42d4c957f2du << 64 | 0x14057b7ef767814fu;
-    *state = *state * multiplier + increment;
-    const uint64_t folded = (uint64_t)(*state >> 64) ^ (uint64_t)*state;
-    const unsigned turn = (unsigned)(*state >> 122);
-    return (double)((folded >> turn | folded << (-turn & 63)) >> 11) * 0x1p-53;
-}
-
 static inline uint64_t turned(uint64_t word, int by) { return word << by | word >> (64 - by); }
 
 /* Blackman and Vigna's xoshiro256++, likewise. */

@@ -18,16 +18,16 @@ typedef struct {
 #define BY_LIBM(u, mean) (-(mean) * log(1 - (u)))
 
 static CASE(uniform, struct RandomStream_State, KEEP(RandomStream_RandU01(context)))
-static double (*volatile exported)(RandomStream) = RandomStream_RandU01;
-static CASE(by_call, struct RandomStream_State, KEEP(exported(context)))
-static CASE(whole, struct RandomStream_State, ((int *)ring)[r % 256] = RandomStream_RandInt(context, 1, 6))
+#define WHOLE(i, j) RandomStream_RandInt(context, i, j)
+WHOLE_CASES(whole, struct RandomStream_State)
+#undef WHOLE
+#define WHOLE(i, j) RngStream_RandInt(context, i, j)
+WHOLE_CASES(classic, struct RngStream_InfoState)
 static CASE(exponential, struct RandomStream_State, KEEP(RandomStream_Exponential(context, 2)))
 static CASE(normal, struct RandomStream_State, KEEP(RandomStream_Normal(context, 0, 1)))
 static CASE(classic_uniform, struct RngStream_InfoState, KEEP(RngStream_RandU01(context)))
-static CASE(classic_whole, struct RngStream_InfoState, ((int *)ring)[r % 256] = RngStream_RandInt(context, 1, 6))
 static CASE(in_turn, Streams, KEEP(RandomStream_RandU01(OURS(r % 8))))
 static CASE(classic_in_turn, Streams, KEEP(RngStream_RandU01(CLASSIC(r % 8))))
-static CASE(pcg_uniform, unsigned __int128, KEEP(pcg64(context)))
 static CASE(xoshiro_uniform, uint64_t, KEEP(xoshiro(context)))
 static CASE(xoshiro_exponential, uint64_t, KEEP(BY_LIBM(xoshiro(context), 2)))
 static CASE(layered_exponential, Ziggurat, KEEP(2 * layered(context, 0)))
@@ -66,7 +66,6 @@ static Streams *new_streams(Streams *streams)
 
 void add_singles(Case *baseline)
 {
-    static unsigned __int128 pcg_state = 1;
     static uint64_t xoshiro_state[4] = {1, 2, 3, 4};
     static Streams eight, two;
     static Ziggurat ziggurats[2];
@@ -76,13 +75,21 @@ void add_singles(Case *baseline)
     Case *classic_one = add_case("", "RngStream_RandU01", classic_uniform, 1, classic);
     add_row(one, baseline);
     add_row(one, classic_one);
-    add_row(one, add_case("", "PCG64, inlined", pcg_uniform, 1, &pcg_state));
     add_row(one, add_case("", "xoshiro256++, inlined", xoshiro_uniform, 1, xoshiro_state));
-    add_row(add_case("Single RandomStream_RandU01, by a call", "", by_call, 1, new_stream()), classic_one);
+    const struct { const char *work; Run *run; } waiting[] = {
+        {"Single RandomStream_RandU01", uniform}, {"Single RandomStream_Exponential", exponential}, {"Single RandomStream_Normal", normal}};
+    Case *classic_waiting = add_case("", "RngStream_RandU01", classic_uniform, 1, classic);
+    for (int i = 0; i < 3; i++) {
+        Case *subject = add_case(titled(waiting[i].work, ", where loads wait"), "", waiting[i].run, 1, new_stream());
+        subject->loads_wait = classic_waiting->loads_wait = 1;
+        add_row(subject, classic_waiting);
+    }
     Case *turns = add_case("Single RandomStream_RandU01, eight streams in turn", "", in_turn, 1, new_streams(&eight));
-    add_row(turns, classic_one);
     add_row(turns, add_case("", "RngStream_RandU01, in turn too", classic_in_turn, 1, &eight));
-    add_row(add_case("Single RandomStream_RandInt(1, 6)", "", whole, 1, new_stream()), add_case("", "RngStream_RandInt", classic_whole, 1, classic));
+    Run *const wholes[2][WHOLES] = {WHOLE_RUNS(whole), WHOLE_RUNS(classic)};
+    for (int i = 0; i < WHOLES; i++)
+        add_row(add_case(titled("Single RandomStream_", WHOLE_NAMES[i]), "", wholes[0][i], 256, new_stream()),
+                add_case("", "RngStream_RandInt", wholes[1][i], 256, classic));
     Case *exponentials = add_case("Single RandomStream_Exponential", "", exponential, 1, new_stream());
     add_row(exponentials, add_case("", "xoshiro256++, -mean * log(1 - u)", xoshiro_exponential, 1, xoshiro_state));
     add_row(exponentials, add_case("", "a ziggurat on xoshiro256++", layered_exponential, 1, new_ziggurat(&ziggurats[0], 0)));
@@ -94,7 +101,7 @@ void add_singles(Case *baseline)
     add_row(normals, gsl);
     add_row(normals, add_case("", "a ziggurat on xoshiro256++", layered_normal, 1, new_ziggurat(&ziggurats[1], 1)));
     add_row(add_case("Single M/M/1 customer", "", queue, 1000, new_streams(&two)), add_case("", "classic API and libm", classic_queue, 1000, &two));
-    const size_t lengths[] = {4, 17, 32, 128, 129, 512};
+    const size_t lengths[] = {4, 32, 512};
     for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++)
         add_row(add_case("Single draws in a new substream", "", substream, lengths[i], new_stream()),
                 add_case("", "classic API", classic_substream, lengths[i], classic));

@@ -3,9 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <time.h>
 
-enum { MOST = 400 };
+enum { MOST = 500 };
 static const double SAMPLE_NANOSECONDS = 5e5;
 
 static Case cases[MOST];
@@ -27,12 +28,23 @@ void add_row(Case *subject, Case *other)
     rows[row_count++].other = other;
 }
 
+static void let_loads_pass(unsigned long choice)
+{
+    static int has_warned;
+    if (prctl(PR_SET_SPECULATION_CTRL, PR_SPEC_STORE_BYPASS, choice, 0, 0) != 0 && !has_warned++)
+        printf("This system cannot make loads wait, so the rows \"where loads wait\" show its usual speed.\n\n");
+}
+
 static double elapsed(const Case *c, size_t repeats)
 {
     struct timespec start, end;
+    if (c->loads_wait)
+        let_loads_pass(PR_SPEC_DISABLE);
     clock_gettime(CLOCK_MONOTONIC, &start);
     c->run(c, repeats);
     clock_gettime(CLOCK_MONOTONIC, &end);
+    if (c->loads_wait)
+        let_loads_pass(PR_SPEC_ENABLE);
     return (double)(end.tv_sec - start.tv_sec) * 1e9 + (double)(end.tv_nsec - start.tv_nsec);
 }
 

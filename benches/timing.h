@@ -12,6 +12,8 @@ typedef struct Case {
     void (*run)(const struct Case *self, size_t repeats);
     size_t n;
     const void *context;
+    /* Run as on a CPU whose loads wait for earlier stores, as an Ice Lake's may. */
+    int loads_wait;
     size_t repeats;
     double nanoseconds[ROUNDS];
 } Case;

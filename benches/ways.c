@@ -1,45 +1,49 @@
 /* An old program with the header swapped too, against the plain swap and the original's method. */
-#define _GNU_SOURCE
 #include "case.h"
-#include <stdio.h>
 
-extern const Way c_ahead, c_native, c_plain, c_original, cxx_ahead, cxx_native, cxx_plain, cxx_original;
+#define WAYS(language)                                                                             \
+    language##_ahead, language##_plain, language##_original, language##_native, language##_ahead_O0, language##_plain_O0
+extern const Way WAYS(c), WAYS(cxx);
 
-/* In the order of a Way's cases. */
-static const struct { const char *name; size_t n; int is_precise, is_adverse; } WORKS[WAY_CASES] = {
-    {"RandU01", 1, 0, 0},
-    {"RandInt(1, 6)", 1, 0, 0},
-    {"RandU01, increased precision", 1, 1, 0},
-    {"draws in a new substream", 4, 0, 0},
-    {"draws in a new substream", 200, 0, 0},
-    {"RandU01 and GetState", 1, 0, 1},
-    {"RandU01 and SetAntithetic", 1, 0, 1},
-    {"draws in a new stream", 10, 0, 1},
-    {"RandU01 and a copy", 1, 0, 1},
-};
+const char *const WHOLE_NAMES[WHOLES] = {
+    "RandInt of 2, summed", "RandInt of 2, stored", "RandInt of 3, summed",       "RandInt of 3, stored",
+    "RandInt of 6, summed", "RandInt of 6, stored", "RandInt of 2 to 9, summed", "RandInt of 2 to 9, stored"};
 
-static Case *way_case(const char *title, const char *by, const Way *way, size_t i)
+/* A row for one member of two ways. It gives its two cases to `subject` and `reference`. */
+#define ROW(work, member, n, precise, way, by, other)                                              \
+    add_row(subject = add_case(titled(title, work), "", (way).member, n, (way).create(precise)),   \
+            reference = add_case("", by, (other).member, n, (other).create(precise)))
+#define SWAP "the plain swap"
+
+static void add_language(const char *title, Way ahead, Way plain, Way original, Way native, Way ahead_O0, Way plain_O0)
 {
-    char *work;
-    if (asprintf(&work, "%s: %s", title, WORKS[i].name) < 0)
-        return NULL;
-    return add_case(work, by, way->run[i], WORKS[i].n, way->create(WORKS[i].is_precise));
-}
-
-static void add_language(const char *title, const char *by_call, const Way *ahead, const Way *native, const Way *plain, const Way *original)
-{
-    for (size_t i = 0; i < WAY_CASES && ahead->run[i]; i++) {
-        Case *subject = way_case(title, "", ahead, i), *swap = way_case("", "the plain swap", plain, i);
-        add_row(subject, swap);
-        if (i == 0 || WORKS[i].is_adverse)
-            add_row(subject, way_case("", "baseline", original, i));
-        if (i == 0)
-            add_row(way_case(by_call, "", native, i), swap);
+    Case *subject, *reference;
+    ROW("RandU01", u01, 256, 0, ahead, "baseline", original);
+    ROW("RandU01", u01, 256, 0, ahead, SWAP, plain);
+    ROW("RandU01, where loads wait", u01, 256, 0, ahead, SWAP, plain);
+    subject->loads_wait = reference->loads_wait = 1;
+    ROW("RandU01, increased precision", u01, 256, 1, ahead, SWAP, plain);
+    ROW("RandU01, -march=native", u01, 256, 0, native, SWAP, plain);
+    ROW("RandU01, -O0", u01, 256, 0, ahead_O0, SWAP, plain_O0);
+    for (int i = 0; i < WHOLES; i++)
+        ROW(WHOLE_NAMES[i], wholes[i], 256, 0, ahead, SWAP, plain);
+    ROW("RandInt of 2, summed, -march=native", wholes[0], 256, 0, native, SWAP, plain);
+    ROW("RandInt of 6, stored, -march=native", wholes[5], 256, 0, native, SWAP, plain);
+    ROW("RandInt of 2, summed, -O0", wholes[0], 256, 0, ahead_O0, SWAP, plain_O0);
+    ROW("RandInt of 6, stored, -O0", wholes[5], 256, 0, ahead_O0, SWAP, plain_O0);
+    ROW("draws in a new substream", substream, 4, 0, ahead, SWAP, plain);
+    ROW("draws in a new substream", substream, 200, 0, ahead, SWAP, plain);
+    ROW("RandU01 and GetState", get_state, 1, 0, ahead, "baseline", original);
+    ROW("RandU01 and SetAntithetic", toggle, 1, 0, ahead, "baseline", original);
+    ROW("draws in a new stream", new_stream, 10, 0, ahead, "baseline", original);
+    if (ahead.copy) {
+        ROW("RandU01 and a copy", copy, 1, 0, ahead, "baseline", original);
+        ROW("sorting objects that hold a stream", sort, 2000, 0, ahead, SWAP, plain);
     }
 }
 
 void add_ways(void)
 {
-    add_language("Header, C", "Header, C, -march=native", &c_ahead, &c_native, &c_plain, &c_original);
-    add_language("Header, C++", "Header, C++, -march=native", &cxx_ahead, &cxx_native, &cxx_plain, &cxx_original);
+    add_language("Header, C: ", WAYS(c));
+    add_language("Header, C++: ", WAYS(cxx));
 }

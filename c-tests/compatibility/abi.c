@@ -4,6 +4,8 @@
 #include <RngInvert.h>
 #include <RngStream.h>
 #include <rngstreams/rngs/rngs.h>
+#include <stdio.h>
+#include <string.h>
 
 #define FIELD(name, type, offset)                                                                  \
     _Static_assert(offsetof(struct RngStream_InfoState, name) == (offset) &&                       \
@@ -111,6 +113,14 @@ int RngStream_Embed(RngStream to, RngStream from);
 void RngStream_Release(RngStream g);
 double RngStream_Refill(RngStream g);
 int64_t RngStream_RefillInt(RngStream g, int64_t i, int64_t j);
+RngStream RngStream_CreateAhead(const char *name);
+RngStream RngStream_CreateAheadAt(const char *name, const unsigned long *seed, uint64_t stream);
+RngStream RngStream_CopyAhead(RngStream g);
+RngStream RngStream_LoadAhead(const char *text, const char **rest);
+double RngStream_AheadU01(RngStream g);
+int RngStream_AheadInt(RngStream g, int i, int j);
+long RngStream_AheadLong(RngStream g, long i, long j);
+extern struct RandomStream_Values RandomStream_NoValues;
 /* Programs have the inline draw compiled into them. */
 _Static_assert(offsetof(struct RandomStream_Values, next) == 0 && offsetof(struct RandomStream_Values, end) == sizeof(double *), "values");
 _Static_assert(offsetof(struct RandomStream_CallTable, Exponential) == sizeof(void *) && offsetof(struct RandomStream_CallTable, Normal) == 2 * sizeof(void *) &&
@@ -119,5 +129,12 @@ _Static_assert(offsetof(struct RandomStream_CallTable, Exponential) == sizeof(vo
 _Static_assert(sizeof ((struct RngStream_Ahead *)0)->classic == sizeof(struct RngStream_InfoState) &&
                    offsetof(struct RngStream_Ahead, classic.flags) == offsetof(struct RngStream_InfoState, Anti) &&
                    offsetof(struct RngStream_Ahead, end) == sizeof(struct RngStream_InfoState) + sizeof(double *), "ahead");
+/* C++ objects embed this struct, and the library writes to all of it. */
+_Static_assert(sizeof(struct RngStream_Ahead) == (sizeof(void *) == 8 ? 192 : _Alignof(struct RngStream_Ahead) == 8 ? 184 : 176), "embedded");
 
-int main(void) { return 0; }
+int main(void)
+{
+    char version[32];
+    sprintf(version, "%d.%d.%d", RNGSTREAMS_VERSION_MAJOR, RNGSTREAMS_VERSION_MINOR, RNGSTREAMS_VERSION_PATCH);
+    return strcmp(version, RngStream_Version()) != 0;
+}

@@ -158,6 +158,8 @@ contains
     call RngStream_GetState(g(1), seed)
     call RngStream_GetState(g(3), state)
     call check(all(state == seed), "ResetSubstreamAt")
+    call RngStream_Assign(g(3), g(2))
+    call check(same(RngStream_RandU01(g(3)), RngStream_RandU01(g(2))), "Assign")
     call RngStream_SetPackageSeed(millionth)
     call RngStream_GetPackageSeed(state)
     call check(all(state == millionth), "package seed")

@@ -104,8 +104,13 @@ static void streams_that_look_ahead(void)
     CALL(RngStream_RandRaw(g));
     CALL(RngStream_Assign(g, copy));
     CALL(RngStream_Release(copy));
-    CALL(RngStream_InitAheadAt(g, NULL, 5));
+    CALL(RngStream_InitAheadAt(g, NULL, 5), RngStream_AheadLong(g, LONG_MIN, LONG_MAX));
+    CALL(RngStream_Save(g, text, sizeof text), RngStream_DeleteStreamByValue(RngStream_LoadAhead(text, NULL)));
+    CALL(RngStream_DeleteStreamByValue(RngStream_CopyAhead(g)));
+    CALL(RngStream_DeleteStreamByValue(RngStream_CreateAhead("name")));
+    CALL(RngStream_DeleteStreamByValue(RngStream_CreateAheadAt("name", NULL, 5)));
     CALL(RngStream_DeleteStream(&g));
+    CHECK(RandomStream_NoValues.next == NULL);
 }
 
 /* In some rounding modes, a careless conversion turns 0 into -0. */

@@ -12,7 +12,8 @@ static void *draw(void *unused)
         for (int i = 0; i < 20000; i++) {
             const double u = RngStream_RandU01(streams[k]);
             const int die = RngStream_RandInt(streams[k], 1, 6);
-            CHECK(!(u < 0 || u > 1) && die >= 1 && die <= 6);
+            /* The words past a block are 0 or subnormal, and no draw is so small. */
+            CHECK(!(u < 1e-20 || u > 1) && die >= 1 && die <= 6);
             if (i % (int)(50 * k + 7) == 0)
                 RngStream_ResetNextSubstream(streams[k]), RngStream_IncreasedPrecis(streams[k], i % 3 == 0);
         }

@@ -13,6 +13,7 @@
 #ifndef RNGSTREAM_H
 #include "../RngStream.h"
 #endif
+#include "fields.h"
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_rng.h>
 
@@ -31,9 +32,6 @@ static unsigned long RngStream_GslGet(void *state) { return RngStream_RandRaw((s
 
 static double RngStream_GslUniform(void *state) { return (RngStream_RandU01)((struct RngStream_InfoState *)state); }
 
-/* That of the classic struct, which RngStream.h may hide. */
-#define RNGSTREAM_GSL_SIZE (18 * sizeof(double) + 2 * sizeof(int) + sizeof(char *))
-
 /* gsl_rng_memcpy compares types by address, so the whole program must share one. */
 #ifdef _WIN32
 __declspec(selectany)
@@ -42,7 +40,7 @@ extern gsl_rng_type RngStream_GslTypeObject;
 __attribute__((weak))
 #endif
 gsl_rng_type RngStream_GslTypeObject = {
-    "rngstreams", 4294967087ul, 1, RNGSTREAM_GSL_SIZE, RngStream_GslSet, RngStream_GslGet, RngStream_GslUniform};
+    "rngstreams", 4294967087ul, 1, sizeof(struct RngStream_Fields), RngStream_GslSet, RngStream_GslGet, RngStream_GslUniform};
 
 static __inline const gsl_rng_type *RngStream_GslType(void) { return &RngStream_GslTypeObject; }
 

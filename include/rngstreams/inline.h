@@ -1,4 +1,5 @@
 /* rngstreams: when a draw is inline, and what the inline draws share. Not for use elsewhere.
+ * A swapped header of any release may have defined these names first, so they keep their meaning.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  */
 #ifndef RNGSTREAMS_INLINE_H
@@ -38,7 +39,13 @@
 #endif
 
 #ifdef RNGSTREAMS_INLINE_UNIFORMS
-#define RNGSTREAMS_HELPER extern __inline __attribute__((__gnu_inline__, __always_inline__))
+/* It has no address, which -finstrument-functions would take. Only our own inline functions may
+ * call one: gcc cannot inline it into a function that has target("arch=..."). */
+#ifdef __cplusplus
+#define RNGSTREAMS_HELPER inline __attribute__((__always_inline__, __no_instrument_function__))
+#else
+#define RNGSTREAMS_HELPER extern __inline __attribute__((__gnu_inline__, __always_inline__, __no_instrument_function__))
+#endif
 
 RNGSTREAMS_HELPER uint64_t RngStream_BitsAt(const void *address)
 {
@@ -47,12 +54,16 @@ RNGSTREAMS_HELPER uint64_t RngStream_BitsAt(const void *address)
     return bits;
 }
 
-/* The rule of RandInt. */
+/* The rule of RandInt. A clamp of every result would become a branch that a coin mispredicts. */
 RNGSTREAMS_HELPER int RngStream_Whole(double u, int i, int j)
 {
-    const int64_t count = RNGSTREAMS_TO(int64_t, j) - i + 1, most = i < j ? j : i;
-    const int64_t whole = i + RNGSTREAMS_TO(int64_t, RNGSTREAMS_TO(double, count) * u);
-    return RNGSTREAMS_TO(int, whole < most ? whole : most);
+    const int64_t count = RNGSTREAMS_TO(int64_t, j) - i + 1;
+    const int64_t offset = RNGSTREAMS_TO(int64_t, RNGSTREAMS_TO(double, count) * u);
+    if (__builtin_expect(offset >= count && count > 0, 0)) {
+        __asm__ __volatile__("");
+        return j;
+    }
+    return RNGSTREAMS_TO(int, i + offset);
 }
 #endif
 

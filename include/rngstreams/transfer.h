@@ -12,13 +12,7 @@
 #include "../RngStream.h"
 #endif
 #include "device.h"
-
-/* The classic struct, which RngStream.h may hide. */
-typedef struct RngDevice_Fields {
-    double Cg[6], Bg[6], Ig[6];
-    int Anti, IncPrec;
-    char *name;
-} RngDevice_Fields;
+#include "fields.h"
 
 static __inline int RngDevice_IsValid(const char *function, const RngDevice_Stream *g)
 {
@@ -36,7 +30,7 @@ static __inline RngDevice_Word RngDevice_ToWord(double value)
 
 static __inline int RngDevice_FromStream(RngDevice_Stream *to, const struct RngStream_InfoState *from)
 {
-    RngDevice_Fields fields = {{0}, {0}, {0}, 0, 0, NULL};
+    struct RngStream_Fields fields = {{0}, {0}, NULL};
     RngDevice_Stream g;
     int i;
     if (!to || !from)
@@ -44,12 +38,12 @@ static __inline int RngDevice_FromStream(RngDevice_Stream *to, const struct RngS
     /* A refusal leaves the zeros, which are no seed. */
     RngStream_Assign((struct RngStream_InfoState *)&fields, (struct RngStream_InfoState *)(uintptr_t)from);
     for (i = 0; i < 6; i++) {
-        g.Cg[i] = RngDevice_ToWord(fields.Cg[i]);
-        g.Bg[i] = RngDevice_ToWord(fields.Bg[i]);
-        g.Ig[i] = RngDevice_ToWord(fields.Ig[i]);
+        g.Cg[i] = RngDevice_ToWord(fields.positions[i]);
+        g.Bg[i] = RngDevice_ToWord(fields.positions[6 + i]);
+        g.Ig[i] = RngDevice_ToWord(fields.positions[12 + i]);
     }
-    g.Anti = fields.Anti;
-    g.IncPrec = fields.IncPrec;
+    g.Anti = fields.flags[0];
+    g.IncPrec = fields.flags[1];
     if (!RngDevice_IsValid("RngDevice_FromStream", &g))
         return -1;
     *to = g;
@@ -58,17 +52,17 @@ static __inline int RngDevice_FromStream(RngDevice_Stream *to, const struct RngS
 
 static __inline int RngDevice_ToStream(struct RngStream_InfoState *to, const RngDevice_Stream *from)
 {
-    RngDevice_Fields fields;
+    struct RngStream_Fields fields;
     int i;
     if (!RngDevice_IsValid("RngDevice_ToStream", to ? from : NULL))
         return -1;
     for (i = 0; i < 6; i++) {
-        fields.Cg[i] = from->Cg[i];
-        fields.Bg[i] = from->Bg[i];
-        fields.Ig[i] = from->Ig[i];
+        fields.positions[i] = from->Cg[i];
+        fields.positions[6 + i] = from->Bg[i];
+        fields.positions[12 + i] = from->Ig[i];
     }
-    fields.Anti = from->Anti;
-    fields.IncPrec = from->IncPrec;
+    fields.flags[0] = from->Anti;
+    fields.flags[1] = from->IncPrec;
     return RngStream_Assign(to, (struct RngStream_InfoState *)&fields);
 }
 

@@ -9,7 +9,7 @@ use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
 /// Opaque.
-pub struct RandomStream_State(crate::RandomStream);
+pub struct RandomStream_State(pub(super) crate::RandomStream);
 
 // The header finds the two pointers of `Ahead` at the handle's start.
 const _: () = assert!(size_of::<RandomStream_State>() == size_of::<crate::RandomStream>());
@@ -120,39 +120,6 @@ pub unsafe extern "C" fn RandomStream_RandU01(g: RandomStream) -> f64 {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_RandU01", g, f64::NAN, |g| g.u01()) }
 }
-
-/// For this header's inline draw alone: RandomStream_RandU01, under a name that older libraries lack.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn RandomStream_Refill(g: RandomStream) -> f64 {
-    // SAFETY: the C contract.
-    unsafe { with("RandomStream_RandU01", g, f64::NAN, |g| g.u01_from_empty()) }
-}
-
-/// The type of RandomStream_Refill.
-pub type RandomStream_Refiller = unsafe extern "C" fn(g: RandomStream) -> f64;
-
-/// The same function, as data. That is bound when a program starts, and so stops one on an older
-/// library before the inline draw can misread a stream.
-#[unsafe(no_mangle)]
-#[allow(non_upper_case_globals)]
-pub static RandomStream_RefillPointer: RandomStream_Refiller = RandomStream_Refill;
-
-/// The type of RandomStream_Calls.
-#[repr(C)]
-pub struct RandomStream_CallTable {
-    RandInt: unsafe extern "C" fn(g: RandomStream, i: c_int, j: c_int) -> c_int,
-    Exponential: unsafe extern "C" fn(g: RandomStream, mean: f64) -> f64,
-    Normal: unsafe extern "C" fn(g: RandomStream, mean: f64, sd: f64) -> f64,
-}
-
-/// For this header's other inline functions alone: the exported ones, as data for the same reason.
-#[unsafe(no_mangle)]
-#[allow(non_upper_case_globals)]
-pub static RandomStream_Calls: RandomStream_CallTable = RandomStream_CallTable {
-    RandInt: RandomStream_RandInt,
-    Exponential: RandomStream_Exponential,
-    Normal: RandomStream_Normal,
-};
 
 /// RngInvert_Exponential of one draw, with the same bits.
 ///
@@ -304,7 +271,7 @@ fn allocate(stream: crate::RandomStream) -> Result<RandomStream> {
 }
 
 #[inline(always)]
-unsafe fn with<T>(
+pub(super) unsafe fn with<T>(
     function: &str,
     g: RandomStream,
     refused: T,

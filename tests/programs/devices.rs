@@ -57,7 +57,14 @@ fn flags_that_would_change_the_bits_do_not_compile() {
     assert!(compile("device_invert.h", normal, single).contains("ConstantsMustBeDoubles"));
     assert!(compile("device_invert.h", normal, mixed).contains("needs IEEE doubles"));
     assert_eq!(compile("device.h", uniform, single), "0.12701112204657714");
-    assert!(compile("device.h", uniform, mixed).contains("error"));
+    let complaint = compile("device.h", uniform, mixed);
+    let lacks_the_draw =
+        |line: &str| line.contains("implicit declaration") && line.contains("RngDevice_RandU01");
+    assert!(
+        complaint.lines().filter(|line| line.contains("error:")).all(lacks_the_draw),
+        "{complaint}"
+    );
+    assert!(complaint.lines().any(lacks_the_draw), "{complaint}");
 }
 
 #[test]

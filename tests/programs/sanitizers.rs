@@ -87,3 +87,11 @@ fn a_mix_of_all_calls_runs_clean() {
 fn the_numbers_stay_when_allocations_fail() {
     runs_clean(&[&["-DFAILING", "-Wl,--wrap=malloc,--wrap=calloc"], &MIXED[..]].concat());
 }
+
+#[test]
+fn the_block_of_a_live_stream_is_not_lost() {
+    if have("valgrind", "valgrind") {
+        let valgrind = ["valgrind", "-q", "--error-exitcode=9", "--leak-check=full"];
+        Program::c("c-tests/look_ahead/never_deleted.c").under(&valgrind).succeeds();
+    }
+}

@@ -128,7 +128,7 @@ fn check_shuffle(g: RandomStream, plain: RandomStream, n: usize, size: usize) {
     assert_eq!(bytes, items.concat());
 }
 
-/// As the header's inline draw sees it.
+/// As the inline draw of the first released header sees it: later ones compare with `<`.
 fn has_values(g: RandomStream) -> bool {
     let [next, end] = unsafe { *g.cast::<[usize; 2]>() };
     next != end

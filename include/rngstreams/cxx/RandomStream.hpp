@@ -22,12 +22,23 @@ public:
     RandomStream(const char *generator, const uint64_t *seed, size_t seed_words, uint64_t stream = 0)
         : g_(detail::checked(RandomStream_Create(generator, seed, seed_words, stream))) {}
     RandomStream(const RandomStream &other) : g_(detail::checked(RandomStream_Copy(other.g_))) {}
+#ifdef RNGSTREAMS_CXX11
+    /* `other` keeps its position in a copy. Without memory for that, its draws are NaN. */
+    RandomStream(RandomStream &&other) noexcept : g_(other.g_) { other.g_ = RandomStream_Copy(g_); }
+    RandomStream &operator=(RandomStream other) noexcept
+#else
     RandomStream &operator=(RandomStream other)
+#endif
     {
         std::swap(g_, other.g_);
         return *this;
     }
-    ~RandomStream() { RandomStream_Delete(g_); }
+    /* Another global's destructor may still draw. It then gets NaN, and not freed memory. */
+    ~RandomStream()
+    {
+        RandomStream_Delete(g_);
+        *const_cast<RandomStream_State *volatile *>(&g_) = NULL;
+    }
 
     void ResetStartStream() { RandomStream_ResetStartStream(g_); }
     void ResetStartSubstream() { RandomStream_ResetStartSubstream(g_); }

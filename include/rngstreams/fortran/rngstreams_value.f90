@@ -21,7 +21,8 @@ module rngstreams_value
   public :: RngStream_LastError, RngStream_GetLastError, RngStream_Version, RngStream_Backend, RngStream_RandLong, &
     RngStream_RandRaw, RngStream_FillU01, RngStream_FillU01Float, RngStream_FillInt, RngStream_FillU01Parallel, &
     RngStream_CreateStreamAt, RngStream_InitStreamAt, RngStream_ResetSubstreamAt, RngStream_SeedFromInteger, &
-    RngStream_SeedFromR, RngStream_Save, RngStream_SaveTo, RngStream_Load, RngStream_HasRecord, RngStream_Shuffle
+    RngStream_SeedFromR, RngStream_Save, RngStream_SaveTo, RngStream_Load, RngStream_HasRecord, RngStream_Shuffle, &
+    RngStream_Assign
   public :: RandomStream_Create, RandomStream_Copy, RandomStream_Delete, RandomStream_ResetStartStream, &
     RandomStream_ResetStartSubstream, RandomStream_ResetNextSubstream, RandomStream_ResetSubstreamAt, RandomStream_Advance, &
     RandomStream_SetAntithetic, RandomStream_RandU01, RandomStream_RandInt, RandomStream_RandLong, RandomStream_FillU01, &
@@ -313,6 +314,10 @@ module rngstreams_value
       import
       type(c_ptr), value :: g
     end function
+    pure subroutine c_assign(g, from) bind(C, name="RngStream_Assign")
+      import
+      type(c_ptr), value :: g, from
+    end subroutine
     pure subroutine c_delete(g) bind(C, name="RngStream_DeleteStreamByValue")
       import
       type(c_ptr), value :: g
@@ -970,6 +975,19 @@ contains
     call with_name(g, named)
     copy = stream_of(c_copy(address(named)), stat)
   end function
+
+  pure recursive subroutine RngStream_Assign(to, from, stat)
+    type(RngStream), intent(inout), target :: to
+    type(RngStream), intent(in), target :: from
+    integer, intent(out), optional :: stat
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_assign(address(to), address(from))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+  end subroutine
 
   elemental subroutine RngStream_DeleteStream(g)
     type(RngStream), intent(inout) :: g

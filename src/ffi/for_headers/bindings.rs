@@ -3,25 +3,25 @@
 use crate::checkpoint::Kind;
 use crate::checkpoint::read::incremental::Progress;
 use crate::error::refusal;
-use crate::ffi::handle::{self, RngStream};
+use crate::ffi::WidenedInt;
+use crate::ffi::handle::{self, RngStream, draw};
 use crate::ffi::support::last_error::{attempt, record, refusals, refuse_null, warn_once};
 use crate::ffi::support::{pointers, saved_text};
 use crate::generator::Generator;
-use crate::generator::mrg32k3a::{State, draw_int, draw_raw};
+use crate::generator::mrg32k3a::draw_raw;
 use crate::jump::Distance;
 use crate::output::Mode;
-use crate::output::whole::{to_int, to_long};
 use core::ffi::{c_char, c_int};
 
-/// For bindings: RngStream_RandU01 on a position that is in no struct, as in the C++ class.
+/// RngStream_RandU01 on a position that is in no struct, as in the C++ class.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
     let refuse = |Cg| refuse("RngStream_RandU01Of", Cg, f64::NAN);
     // SAFETY: the C contract.
-    unsafe { draw(Cg, mode(anti, incp), |state, mode| state.draw(mode, |u| u), |u| u, refuse) }
+    unsafe { draw::u01::<false>(Cg.cast(), mode(anti, incp), refuse) }
 }
 
-/// For bindings: the same for RngStream_RandInt.
+/// The same for RngStream_RandInt.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandIntOf(
     Cg: *mut f64,
@@ -29,14 +29,13 @@ pub unsafe extern "C" fn RngStream_RandIntOf(
     j: c_int,
     anti: c_int,
     incp: c_int,
-) -> c_int {
-    let plainly = move |state: &mut State, mode| draw_int(state, mode, i, j) as c_int;
-    let refuse = move |Cg| refuse("RngStream_RandIntOf", Cg, i);
+) -> WidenedInt {
+    let refuse = move |Cg| refuse("RngStream_RandIntOf", Cg, i.into());
     // SAFETY: the C contract.
-    unsafe { draw(Cg, mode(anti, incp), plainly, move |u| to_int(u, i, j), refuse) }
+    unsafe { draw::int::<false>(Cg.cast(), mode(anti, incp), [i, j], refuse) as WidenedInt }
 }
 
-/// For bindings: the same for RngStream_RandLong.
+/// The same for RngStream_RandLong.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandLongOf(
     Cg: *mut f64,
@@ -45,24 +44,22 @@ pub unsafe extern "C" fn RngStream_RandLongOf(
     anti: c_int,
     incp: c_int,
 ) -> i64 {
-    let convert = move |u| to_long(u, i, j);
-    let plainly = move |state: &mut State, mode| state.draw(mode, convert);
     let refuse = move |Cg| refuse("RngStream_RandLongOf", Cg, i);
     // SAFETY: the C contract.
-    unsafe { draw(Cg, mode(anti, incp), plainly, convert, refuse) }
+    unsafe { draw::long::<false>(Cg.cast(), mode(anti, incp), [i, j], refuse) }
 }
 
-/// For bindings: the same for RngStream_RandRaw.
+/// The same for RngStream_RandRaw.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandRawOf(Cg: *mut f64, anti: c_int) -> u32 {
-    // SAFETY: the C contract; as in `draw`.
+    // SAFETY: the C contract. Past the six words, nothing is read but after a seal.
     match unsafe { handle::state(Cg.cast()) } {
         Some(state) => draw_raw(state, anti != 0),
-        None => refuse("RngStream_RandRawOf", Cg, 0),
+        None => refuse("RngStream_RandRawOf", Cg.cast(), 0),
     }
 }
 
-/// For bindings: RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
+/// RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AdvanceState64(g: RngStream, e: i64, c: i64) {
     // SAFETY: the C contract.
@@ -75,7 +72,7 @@ pub unsafe extern "C" fn RngStream_AdvanceState64(g: RngStream, e: i64, c: i64) 
     state.jump(Distance::signed(c, 0));
 }
 
-/// For bindings: writes how many of this thread's calls were refused, modulo 2^32.
+/// Writes how many of this thread's calls were refused, modulo 2^32.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CountRefusals(count: *mut u32) {
     if count.is_null() {
@@ -85,7 +82,7 @@ pub unsafe extern "C" fn RngStream_CountRefusals(count: *mut u32) {
     unsafe { count.write(refusals()) };
 }
 
-/// For bindings: records a refusal of their own, as this thread's last error.
+/// Records a refusal of their own, as this thread's last error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Refuse(function: *const c_char, reason: *const c_char) {
     let [function, reason] = [function, reason].map(|text| {
@@ -95,13 +92,13 @@ pub unsafe extern "C" fn RngStream_Refuse(function: *const c_char, reason: *cons
     record(function, &refusal!("{reason}"));
 }
 
-/// For bindings: prints this thread's last error on stderr, once for each function that refuses.
+/// Prints this thread's last error on stderr, once for each function that refuses.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngStream_Warn() {
     warn_once();
 }
 
-/// For bindings that read a text piece by piece: how many of the `length` bytes so far Load needs,
+/// For a text that comes piece by piece: how many of the `length` bytes so far Load needs,
 /// to accept or refuse them. Call it at each line end, and in a long line whenever that has doubled.
 /// `any` is non-zero for RandomStream_Load. `progress` is four words, which start at 0.
 ///
@@ -143,44 +140,14 @@ fn kind(any: c_int) -> Kind {
     if any == 0 { Kind::RngStream } else { Kind::RandomStream }
 }
 
-/// [`handle::draw`] in a mode of the caller's. The words may be the Cg of a sealed struct.
-#[inline(always)]
-unsafe fn draw<T>(
-    words: *mut f64,
-    mode: Mode,
-    plainly: impl FnOnce(&mut State, Mode) -> T,
-    convert: impl FnOnce(f64) -> T,
-    refuse: impl FnOnce(*mut f64) -> T,
-) -> T {
-    #[cold]
-    #[inline(never)]
-    unsafe fn otherwise<T>(
-        words: *mut f64,
-        mode: Mode,
-        convert: impl FnOnce(f64) -> T,
-        refuse: impl FnOnce(*mut f64) -> T,
-    ) -> T {
-        // SAFETY: the C contract.
-        let state = unsafe { handle::state(words.cast()) };
-        state.map_or_else(|| refuse(words), |state| convert(state.draw(mode, |u| u)))
-    }
-    // SAFETY: the C contract: these are six doubles, as a `State` is. More is read only after a seal.
-    unsafe {
-        match handle::is_plain(words.cast()) {
-            true => plainly(&mut *words.cast(), mode),
-            false => otherwise(words, mode, convert, refuse),
-        }
-    }
-}
-
 #[cold]
 #[inline(never)]
-fn refuse<T>(function: &str, words: *mut f64, refused: T) -> T {
-    record(function, &handle::fault(words.cast(), "Cg"));
+fn refuse<T>(function: &str, words: RngStream, refused: T) -> T {
+    record(function, &handle::fault(words, "Cg"));
     refused
 }
 
 #[inline(always)]
-fn mode(anti: c_int, incp: c_int) -> Mode {
-    Mode { antithetic: anti != 0, precise: incp != 0 }
+fn mode(anti: c_int, incp: c_int) -> Option<Mode> {
+    Some(Mode { antithetic: anti != 0, precise: incp != 0 })
 }

@@ -1,6 +1,7 @@
 //! The exports that only our own headers and Fortran modules call.
 
 mod bindings;
+mod inline_draws;
 mod look_ahead;
 
-pub use {bindings::*, look_ahead::*};
+pub use {bindings::*, inline_draws::*, look_ahead::*};

@@ -1,20 +1,23 @@
-//! The core's views of the public struct, whether or not the stream looks ahead. Each function
-//! relies on the C contract.
+//! All that knows the classic struct, its tail and its seal. The exports see only these functions,
+//! which serve a stream whether or not it looks ahead. Each relies on the C contract.
 
+pub mod draw;
 mod layout;
-pub mod seal;
+mod seal;
 
-pub use layout::{RngStream, RngStream_InfoState, state_and_mode};
+pub use layout::{RngStream, RngStream_InfoState};
+pub use seal::is_first_word;
 
 use crate::error::{Error, Result, refusal};
 use crate::ffi::support::last_error::{self, null};
 use crate::ffi::support::pointers::{allocate, allocate_string, string};
-use crate::generator::Generator;
 use crate::generator::mrg32k3a::State;
 use crate::output::Mode;
 use crate::stream::Stream;
-use core::ffi::c_char;
+use crate::stream::classic::Classic;
+use core::ffi::{c_char, c_int};
 use core::ptr::null_mut;
+use layout::state_and_mode;
 
 /// Why a view of the stream `g` could not be had.
 #[cold]
@@ -44,55 +47,23 @@ pub fn warn<T>(function: &str, g: RngStream, refused: T) -> T {
     refused
 }
 
-/// Whether `g` is neither NULL nor sealed. Draws leave all else to one call at their end, and so
-/// need no stack frame.
+/// All that a draw reads, if `g` is neither NULL nor sealed. That takes no call.
 #[inline(always)]
-pub unsafe fn is_plain(g: RngStream) -> bool {
+pub unsafe fn plain<'a>(g: RngStream) -> Option<(&'a mut State, Mode)> {
     // SAFETY: the C contract.
-    !g.is_null() && !unsafe { seal::is_sealed(g) }
-}
-
-/// One draw: by `plainly`, or else a block's next value through `convert`.
-#[inline(always)]
-pub unsafe fn draw<T>(
-    g: RngStream,
-    plainly: impl FnOnce(&mut State, Mode) -> T,
-    convert: impl FnOnce(f64) -> T,
-    refuse: impl FnOnce(RngStream) -> T,
-) -> T {
-    #[cold]
-    #[inline(never)]
-    unsafe fn otherwise<T>(
-        g: RngStream,
-        convert: impl FnOnce(f64) -> T,
-        refuse: impl FnOnce(RngStream) -> T,
-    ) -> T {
-        // SAFETY: the C contract.
-        let u = unsafe { (!g.is_null()).then(|| seal::take(g)).flatten().or_else(|| step(g)) };
-        u.map_or_else(|| refuse(g), convert)
-    }
-    // SAFETY: the C contract.
-    unsafe {
-        if !is_plain(g) {
-            return otherwise(g, convert, refuse);
-        }
-        let (state, mode) = state_and_mode(g);
-        plainly(state, mode)
-    }
-}
-
-/// One draw from the true position, past any block.
-#[inline(never)]
-pub unsafe fn step(g: RngStream) -> Option<f64> {
-    // SAFETY: the C contract.
-    unsafe { drawing(g) }.map(|(state, mode)| state.draw(mode, |u| u))
+    unsafe { (!g.is_null() && !seal::is_sealed(g)).then(|| state_and_mode(g)) }
 }
 
 /// Cg alone, to be moved.
 #[inline(always)]
 pub unsafe fn state<'a>(g: RngStream) -> Option<&'a mut State> {
     // SAFETY: the C contract; the struct starts with Cg.
-    unsafe { (is_plain(g) || !g.is_null() && seal::open(g)).then(|| &mut *g.cast()) }
+    unsafe {
+        if !g.is_null() && seal::is_sealed(g) {
+            seal::open(g, Classic::after)?;
+        }
+        g.cast::<State>().as_mut()
+    }
 }
 
 /// All that a draw reads.
@@ -170,13 +141,83 @@ pub fn create(
     Ok(g)
 }
 
+/// Copies the positions and the flags. Nothing of `to` is read.
+#[inline(never)]
+pub unsafe fn assign(to: RngStream, from: RngStream) -> Result<()> {
+    // SAFETY: the C contract.
+    unsafe {
+        let RngStream_InfoState { Cg, Bg, Ig, Anti, IncPrec, .. } = fields(from, "from")?;
+        if to.is_null() {
+            return Err(null("to"));
+        }
+        ((*to).Cg, (*to).Bg, (*to).Ig, (*to).Anti, (*to).IncPrec) = (Cg, Bg, Ig, Anti, IncPrec);
+    }
+    Ok(())
+}
+
+/// A stream that looks ahead, in the place of a new one. Without memory it is `g` itself.
+pub unsafe fn extend(g: RngStream) -> RngStream {
+    // SAFETY: the C contract. The new block has room for the struct, the tail and the name.
+    unsafe {
+        if g.is_null() || seal::has_tail(g) {
+            return g;
+        }
+        let name = string((*g).name).unwrap_or_default();
+        let extended: RngStream = libc::malloc(seal::NAME_OFFSET + name.len() + 1).cast();
+        if extended.is_null() {
+            return g;
+        }
+        extended.write(*g);
+        seal::add_tail(extended, name);
+        delete(g);
+        extended
+    }
+}
+
+/// [`assign`] to a `struct RngStream_Ahead`, which gets a tail.
+pub unsafe fn embed(to: RngStream, from: RngStream) -> Result<()> {
+    // SAFETY: the C contract; `assign` refuses NULL.
+    unsafe { assign(to, from).map(|()| seal::add_tail(to, b"")) }
+}
+
+/// Runs `init`, which gives 0 if it has overwritten the struct. A tail stays, with an empty name.
+pub unsafe fn keeping_tail(g: RngStream, init: impl FnOnce() -> c_int) -> c_int {
+    // SAFETY: the C contract. A name in a tail has at least its NUL.
+    unsafe {
+        let name_in_tail = (!g.is_null() && seal::has_tail(g)).then(|| (*g).name);
+        let status = init();
+        if let Some(name) = name_in_tail.filter(|_| status == 0) {
+            name.write(0);
+            (*g).name = name;
+        }
+        status
+    }
+}
+
+/// Leaves a plain stream, at its true position.
+pub unsafe fn release(g: RngStream) {
+    // SAFETY: the C contract.
+    unsafe {
+        if !g.is_null() && seal::has_tail(g) {
+            if seal::is_sealed(g) {
+                // The plugin that made the block may be gone, and its jump with it.
+                seal::open(g, |behind, steps| Classic::new(behind.generator).after(steps));
+            }
+            seal::remove_tail(g);
+        }
+    }
+}
+
 pub unsafe fn delete(g: RngStream) {
     if !g.is_null() {
         // SAFETY: the C contract: the struct is a malloc block. So is the name, unless it is in a tail.
         unsafe {
-            if !seal::remove_tail(g) {
-                libc::free((*g).name.cast());
+            if seal::has_tail(g) {
+                seal::remove_tail(g);
+                // Nor may the next struct at this address find a seal.
+                g.cast::<u64>().write_volatile(0);
             }
+            libc::free((*g).name.cast());
             libc::free(g.cast());
         }
     }

@@ -9,101 +9,103 @@
 
 use super::layout::{RngStream, RngStream_InfoState, state_and_mode};
 use crate::generator::mrg32k3a::State;
-use crate::output::Mode;
 use crate::stream::classic::Classic;
 use crate::stream::look_ahead::Ahead;
 use core::ffi::c_char;
 use core::mem::offset_of;
 
-/// `rngstreams/look_ahead.h` has this layout too.
-#[repr(C)]
-struct Extended {
-    fields: RngStream_InfoState,
-    ahead: Ahead<Classic>,
-    /// [`TAG`], in case a caller's own name should happen to lie at the offset of the next field.
-    tag: u8,
-    /// The first byte. The allocation has room for the others.
-    name: c_char,
-}
+/// The spare bytes are [`TAG`], in case a caller's own name should happen to lie next, and the
+/// name's first byte. The allocation has room for the others.
+type Tail = Ahead<Classic, [u8; 2]>;
 
 const TAG: u8 = 0xf5;
 
+#[repr(C)]
+struct Extended {
+    fields: RngStream_InfoState,
+    tail: Tail,
+}
+
 /// The bytes before the name.
-pub const NAME_OFFSET: usize = offset_of!(Extended, name);
+pub const NAME_OFFSET: usize = offset_of!(Extended, tail.spare) + 1;
+
+// Released C++ objects embed `struct RngStream_Ahead`: the struct, two pointers and ten bytes.
+const _: () = {
+    let released = size_of::<RngStream_InfoState>() + 2 * size_of::<usize>() + 10;
+    assert!(size_of::<Extended>() == released.next_multiple_of(align_of::<Extended>()));
+};
 
 /// Every seal has these bits, and so is a quiet NaN.
 const SEAL: u64 = 0xffff << 48;
 
-#[inline(always)]
-pub fn is_seal(bits: u64) -> bool {
-    bits >= SEAL
+/// Tells a struct's first word from a handle. `Cg[0]` is a whole number in [1, 2^32), whose
+/// bits are 0x3ff0… to 0x41ef…: far above every user-space address. So is the −0 that a caller's
+/// own conversion of 0 can leave there, and so is a seal.
+pub fn is_first_word(word: usize) -> bool {
+    // As a double, an address is subnormal, and comparing it would raise a flag.
+    let bits = word as u64;
+    (1.0f64.to_bits()..4294967296.0f64.to_bits()).contains(&bits)
+        || bits == (-0.0f64).to_bits()
+        || bits >= SEAL
 }
 
 #[inline(always)]
 pub unsafe fn is_sealed(g: RngStream) -> bool {
     // SAFETY: the module's contract.
-    is_seal(unsafe { first_word(g) })
+    unsafe { first_word(g) >= SEAL }
 }
 
 #[inline(always)]
 pub unsafe fn has_tail(g: RngStream) -> bool {
     // SAFETY: the module's contract. The tag lies between the struct and the name that it points to.
-    unsafe { (*g).name == name_in_tail(g) && (*g.cast::<Extended>()).tag == TAG }
+    unsafe { (*g).name == name_in_tail(g) && (*tail(g)).spare[0] == TAG }
 }
 
 /// Gives the struct a tail with this name. There must be room for that and its NUL.
 #[inline(always)]
 pub unsafe fn add_tail(g: RngStream, name: &[u8]) {
-    let (extended, to) = (g.cast::<Extended>(), name_in_tail(g));
+    let to = name_in_tail(g);
     // SAFETY: the module's contract, and the caller's promise.
     unsafe {
-        (&raw mut (*extended).ahead).write(Ahead::new());
-        (*extended).tag = TAG;
+        // Above every `end`: a thread may store it back after another has made the block.
+        tail(g).write(Ahead::new(usize::MAX, [TAG, 0]));
         to.copy_from_nonoverlapping(name.as_ptr().cast(), name.len());
         to.add(name.len()).write(0);
         (*g).name = to;
     }
 }
 
-/// Frees the block, if there is a tail, and tells whether there was. The stream is then unusable.
+/// Frees the block, and leaves no name. There must be a tail.
 #[inline(always)]
-pub unsafe fn remove_tail(g: RngStream) -> bool {
-    // SAFETY: the module's contract.
+pub unsafe fn remove_tail(g: RngStream) {
+    // SAFETY: the module's contract, and the caller's promise.
     unsafe {
-        if !has_tail(g) {
-            return false;
-        }
-        core::ptr::drop_in_place(ahead(g));
-        // The next struct at this address must not find either sign among its uninitialised bytes.
+        tail(g).drop_in_place();
+        // The next struct at this address must not find the sign among its uninitialised bytes.
         (&raw mut (*g).name).write_volatile(core::ptr::null_mut());
-        g.cast::<u64>().write_volatile(0);
     }
-    true
 }
 
 /// The block's next value, if the seal is whole and one is left. The headers do the same inline.
 #[inline(always)]
 pub unsafe fn take(g: RngStream) -> Option<f64> {
     // SAFETY: the module's contract; only a struct with a tail gets a seal.
-    unsafe { (first_word(g) == seal_for(g, flags(g))).then(|| ahead(g).take())? }
+    unsafe { (first_word(g) == seal_for(g, flags(g))).then(|| (*tail(g)).take())? }
 }
 
-/// Cg and the flags, if the next draw is to come straight from them.
+/// Whether the next draw is to come straight from Cg. It must not be sealed.
 #[inline(always)]
-pub unsafe fn take_single<'a>(g: RngStream) -> Option<(&'a mut State, Mode)> {
+pub unsafe fn take_single(g: RngStream) -> bool {
     // SAFETY: the module's contract; the tail is used only if it is there.
     unsafe {
-        if is_sealed(g) {
-            return None;
+        if !has_tail(g) {
+            return true;
         }
-        if has_tail(g) {
-            // No reset tells the tail, but each leaves the stream at the start of a substream.
-            if (*g).Cg[2].to_bits() == (*g).Bg[2].to_bits() {
-                ahead(g).abandon();
-            }
-            ahead(g).take_single().then_some(())?;
+        // No reset tells the tail, but each leaves the stream at the start of a substream.
+        if (*g).Cg[2].to_bits() == (*g).Bg[2].to_bits() {
+            (*tail(g)).abandon();
         }
-        Some(state_and_mode(g))
+        (*tail(g)).take_single()
     }
 }
 
@@ -111,13 +113,13 @@ pub unsafe fn take_single<'a>(g: RngStream) -> Option<(&'a mut State, Mode)> {
 pub unsafe fn take_from_new_block(g: RngStream) -> Option<f64> {
     // SAFETY: the module's contract; the tail is used only if it is there.
     unsafe {
-        let ahead = has_tail(g).then(|| ahead(g))?;
+        let ahead = has_tail(g).then(|| &mut *tail(g))?;
         // Whatever broke the seal has moved the stream, or changed its mode.
         if ahead.has_values() {
             ahead.abandon();
         }
         let (state, mode) = state_and_mode(g);
-        ahead.plan(&mut Classic::new(state, mode));
+        ahead.plan(&mut Classic::new(state.integers()), mode);
         let Some(first) = ahead.take() else {
             ahead.take_single();
             return None;
@@ -133,32 +135,23 @@ pub unsafe fn take_from_new_block(g: RngStream) -> Option<f64> {
 #[inline(never)]
 pub unsafe fn position(g: RngStream) -> Option<State> {
     // SAFETY: the module's contract.
-    let (behind, draws) = unsafe { &*sealed_tail(g)? }.retrace()?;
-    Some(behind.after(draws))
+    let (behind, steps) = unsafe { &*sealed_tail(g)? }.retrace()?;
+    Some(behind.after(steps))
 }
 
 /// Writes a sealed stream's true Cg back, unless the seal is not this struct's own.
 #[cold]
 #[inline(never)]
-pub unsafe fn open(g: RngStream) -> bool {
+pub unsafe fn open(g: RngStream, after: impl FnOnce(Classic, usize) -> State) -> Option<()> {
     // SAFETY: the module's contract.
-    unsafe {
-        let Some((behind, draws)) = sealed_tail(g).and_then(|ahead| (*ahead).position()) else {
-            return false;
-        };
-        g.cast::<State>().write(behind.after(draws));
-    }
-    true
+    unsafe { (*sealed_tail(g)?).position().map(|(&behind, n)| *g.cast() = after(behind, n)) }
 }
 
 /// The tail, if the seal was made at this address. The flags may have changed since.
-unsafe fn sealed_tail(g: RngStream) -> Option<*mut Ahead<Classic>> {
+unsafe fn sealed_tail(g: RngStream) -> Option<*mut Tail> {
     const BOTH_FLAGS: u64 = 1 << 32 | 1;
-    // SAFETY: the module's contract; only a struct with a tail gets a seal.
-    unsafe {
-        let is_own = (first_word(g) ^ seal_for(g, 0)) & !BOTH_FLAGS == 0;
-        is_own.then(|| &raw mut (*g.cast::<Extended>()).ahead)
-    }
+    // SAFETY: the module's contract. Only a struct with a tail gets a seal.
+    ((unsafe { first_word(g) } ^ seal_for(g, 0)) & !BOTH_FLAGS == 0).then(|| tail(g))
 }
 
 #[inline(always)]
@@ -184,9 +177,7 @@ unsafe fn first_word(g: RngStream) -> u64 {
     unsafe { g.cast::<u64>().read() }
 }
 
-/// There must be a tail.
 #[inline(always)]
-unsafe fn ahead<'a>(g: RngStream) -> &'a mut Ahead<Classic> {
-    // SAFETY: the module's contract, and the caller's promise.
-    unsafe { &mut (*g.cast::<Extended>()).ahead }
+fn tail(g: RngStream) -> *mut Tail {
+    g.wrapping_byte_add(offset_of!(Extended, tail)).cast()
 }

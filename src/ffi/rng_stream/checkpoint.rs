@@ -1,14 +1,25 @@
-//! Save and Load for the classic struct.
+//! Keeping a classic stream's position: in another stream, or as text.
 
 use crate::checkpoint::{Kind, write};
 use crate::error::refusal;
 use crate::ffi::handle::{self, RngStream};
-use crate::ffi::support::last_error::attempt;
+use crate::ffi::support::last_error::{attempt, status};
 use crate::ffi::support::saved_text;
 use crate::generator::mrg32k3a::Mrg32k3a;
 use crate::stream::Stream;
 use core::ffi::{c_char, c_int};
 use core::ptr::null_mut;
+
+/// Gives `to` the three positions and both flags of `from`. Its name stays. Unlike a copy of the
+/// fields, this is right for a stream that looks ahead too.
+///
+/// # Returns
+/// 0, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_Assign(to: RngStream, from: RngStream) -> c_int {
+    // SAFETY: the C contract.
+    status("RngStream_Assign", || unsafe { handle::assign(to, from) })
+}
 
 /// Writes RngStream_WriteStateFull's text as snprintf would, with spaces for control characters
 /// in the name. `text` may be NULL if `size` is 0. What could not be loaded again is refused.

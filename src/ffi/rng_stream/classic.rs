@@ -1,17 +1,14 @@
 //! The seventeen classic functions.
 
-use super::editions::is_stream_by_value;
 use crate::checkpoint::write;
 use crate::error::Result;
 use crate::ffi::RngStream_AdvanceState64;
-use crate::ffi::handle::{self, RngStream, RngStream_InfoState};
+use crate::ffi::handle::{self, RngStream, RngStream_InfoState, draw};
 use crate::ffi::support::last_error::{attempt, null, status, warn_null};
 use crate::ffi::support::pointers;
-use crate::generator::mrg32k3a::{State, draw_int};
-use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
+use crate::generator::mrg32k3a::{Mrg32k3a, State};
 use crate::os::stdio;
 use crate::output::Mode;
-use crate::output::whole::to_int;
 use crate::stream::Stream;
 use crate::stream::classic::package_seed::update_package_seed;
 use core::ffi::{c_char, c_int, c_long, c_ulong};
@@ -88,7 +85,7 @@ pub unsafe extern "C" fn RngStream_DeleteStream(pg: *mut RngStream) {
     unsafe {
         match pg.as_ref().map_or(0, |g| g.addr()) {
             0 => {}
-            first_word if is_stream_by_value(first_word) => handle::delete(pg.cast()),
+            first_word if handle::is_first_word(first_word) => handle::delete(pg.cast()),
             _ => handle::delete(pg.replace(null_mut())),
         }
     }
@@ -204,7 +201,7 @@ pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
 pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
     let refuse = move |g| handle::warn("RngStream_RandU01", g, f64::NAN);
     // SAFETY: the C contract.
-    unsafe { handle::draw(g, |state, mode| state.draw(mode, |u| u), |u| u, refuse) }
+    unsafe { draw::u01::<false>(g, None, refuse) }
 }
 
 /// Draws a whole number from `i` to `j`, as i + trunc((j - i + 1.0) * u) for one draw u.
@@ -214,10 +211,9 @@ pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
 /// The number, or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
-    let plainly = move |state: &mut State, mode| draw_int(state, mode, i, j) as WidenedInt;
-    let refuse = move |g| handle::warn("RngStream_RandInt", g, i as WidenedInt);
+    let refuse = move |g| handle::warn("RngStream_RandInt", g, i.into());
     // SAFETY: the C contract.
-    unsafe { handle::draw(g, plainly, move |u| to_int(u, i, j) as WidenedInt, refuse) }
+    unsafe { draw::int::<false>(g, None, [i, j], refuse) as WidenedInt }
 }
 
 unsafe fn reposition(function: &str, g: RngStream, change: impl FnOnce(&mut Stream<State>)) {

@@ -1,14 +1,13 @@
 //! Draws and fills that the original does not have.
 
 use crate::error::refusal;
-use crate::ffi::handle::{self, RngStream, state_and_mode};
+use crate::ffi::handle::{self, RngStream, draw};
 use crate::ffi::support::last_error::status;
 use crate::ffi::support::pointers;
 use crate::ffi::support::shuffle::shuffle;
-use crate::generator::Generator;
 use crate::generator::mrg32k3a::draw_raw;
 use crate::output::to_float;
-use crate::output::whole::{to_int_in_vectors, to_long};
+use crate::output::whole::to_int_in_vectors;
 use crate::stream::classic::parallel::fill_u01_parallel;
 use crate::stream::fill::{fill_converted, fill_u01};
 use core::ffi::{c_int, c_void};
@@ -20,10 +19,9 @@ use core::ffi::{c_int, c_void};
 /// The number, or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandLong(g: RngStream, i: i64, j: i64) -> i64 {
-    let convert = move |u| to_long(u, i, j);
     let refuse = move |g| handle::refuse("RngStream_RandLong", g, i);
     // SAFETY: the C contract.
-    unsafe { handle::draw(g, move |state, mode| state.draw(mode, convert), convert, refuse) }
+    unsafe { draw::long::<false>(g, None, [i, j], refuse) }
 }
 
 /// Takes one step, whatever the precision.
@@ -59,7 +57,7 @@ pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize
     }
     // SAFETY: the C contract.
     unsafe {
-        match (handle::is_plain(g).then(|| state_and_mode(g)), pointers::try_output(out, n)) {
+        match (handle::plain(g), pointers::try_output(out, n)) {
             (Some((state, mode)), Some(out)) => fill_u01(state, mode, out),
             _ => return otherwise(g, out, n),
         }

@@ -6,35 +6,32 @@ pub mod parallel;
 pub mod r_seed;
 
 use super::fill::{fill_u01, join_at_end};
-use super::look_ahead::{LONGEST, Source};
+use super::look_ahead::Source;
 use crate::generator::mrg32k3a::{Mrg32k3a, State};
 use crate::jump::Distance;
 use crate::output::{Mode, Slot};
 
 #[derive(Clone, Copy)]
 pub struct Classic {
-    generator: Mrg32k3a,
-    mode: Mode,
+    pub generator: Mrg32k3a,
     /// By way of a pointer, so that a program which makes no block links no jump tables for one.
     jump: fn(&mut Mrg32k3a, Distance),
 }
 
 impl Classic {
-    pub fn new(state: &State, mode: Mode) -> Self {
-        Self { generator: state.integers(), mode, jump: Mrg32k3a::jump }
+    pub fn new(generator: Mrg32k3a) -> Self {
+        Self { generator, jump: Mrg32k3a::jump }
     }
 
-    /// The state after so many draws.
-    pub fn after(mut self, draws: usize) -> State {
-        let steps = draws * self.mode.steps_per_value();
+    pub fn after(mut self, steps: usize) -> State {
         (self.jump)(&mut self.generator, Distance::forward(steps as u64, 0));
         self.generator.into()
     }
 }
 
 impl Source for Classic {
-    fn try_clone(&self) -> Option<Self> {
-        Some(*self)
+    fn try_clone(&self) -> crate::Result<Self> {
+        Ok(*self)
     }
 
     fn heap_size(&self) -> usize {
@@ -45,16 +42,16 @@ impl Source for Classic {
         *self = *other;
     }
 
-    fn fill_end(&mut self, room: &mut [f64; LONGEST], wanted: usize) -> usize {
+    fn fill_end(&mut self, mode: Mode, room: &mut [f64]) {
         let mut state = State::from(self.generator);
-        let steps = &mut room[LONGEST.saturating_sub(wanted * self.mode.steps_per_value())..];
-        if self.mode.precise {
-            fill_u01(&mut state, Mode::default(), Slot::from_values(steps));
-            join_at_end(steps, self.mode);
-        } else {
-            fill_u01(&mut state, self.mode, Slot::from_values(steps));
+        fill_u01(
+            &mut state,
+            Mode::single(mode.antithetic && !mode.precise),
+            Slot::from_values(room),
+        );
+        if mode.precise {
+            join_at_end(room, mode);
         }
         self.generator = state.integers();
-        steps.len() / self.mode.steps_per_value()
     }
 }

@@ -1,25 +1,26 @@
 //! Values that a stream has made ahead of time, and the memory that all streams hold for them.
 
-use super::pace::{LONGEST, Pace, inverting_pays};
+use super::pace::{LONGEST, has_earned_memory, inverting_pays};
 use crate::invert;
-use crate::output::rounds_to_nearest;
+use crate::output::{Mode, rounds_to_nearest};
 use alloc::{alloc::alloc_zeroed, boxed::Box, vec::Vec};
 use core::alloc::Layout;
 use core::ptr::null;
 use core::sync::atomic::{AtomicU8, AtomicUsize, Ordering::Relaxed};
 
-/// A position and a mode, from which blocks are made.
+/// A position, from which blocks are made.
 pub trait Source: Sized {
-    fn try_clone(&self) -> Option<Self>;
+    /// A clone that reports a lack of memory.
+    fn try_clone(&self) -> crate::Result<Self>;
 
     /// The bytes that a clone allocates.
     fn heap_size(&self) -> usize;
 
-    /// Takes the position and the mode of a clone, without allocating.
+    /// Takes the position of a clone, without allocating.
     fn assign(&mut self, other: &Self);
 
-    /// Puts its next values, `wanted` at most, at the end of `room`, and gives their number.
-    fn fill_end(&mut self, room: &mut [f64; LONGEST], wanted: usize) -> usize;
+    /// Takes one step for each element of `room`, and leaves the values at its end.
+    fn fill_end(&mut self, mode: Mode, room: &mut [f64]);
 }
 
 static BYTES_IN_USE: AtomicUsize = AtomicUsize::new(0);
@@ -28,15 +29,16 @@ static BYTES_IN_USE: AtomicUsize = AtomicUsize::new(0);
 struct Claim(usize);
 
 impl Claim {
-    fn new(bytes: usize, pace: Pace) -> Option<Self> {
-        let add = |in_use| pace.has_earned_memory(in_use).then_some(in_use + bytes);
-        BYTES_IN_USE.fetch_update(Relaxed, Relaxed, add).ok().map(|_| Self(bytes))
+    fn new(bytes: usize) -> Self {
+        BYTES_IN_USE.fetch_add(bytes, Relaxed);
+        Self(bytes)
     }
 }
 
 impl Drop for Claim {
     fn drop(&mut self) {
-        BYTES_IN_USE.fetch_sub(self.0, Relaxed);
+        // Another copy of the library, in another plugin, may have counted them.
+        _ = BYTES_IN_USE.fetch_update(Relaxed, Relaxed, |all| Some(all.saturating_sub(self.0)));
     }
 }
 
@@ -61,6 +63,7 @@ pub struct Block<S> {
     retraces: AtomicU8,
     /// The source as it was before these values.
     behind: S,
+    mode: Mode,
     variates: [Option<(Vec<f64>, Claim)>; 2],
     claim: Claim,
 }
@@ -68,9 +71,10 @@ pub struct Block<S> {
 impl<S: Source> Block<S> {
     /// An empty block, if the stream has earned the memory and there is any.
     #[inline(never)]
-    pub fn new(source: &S, pace: Pace) -> Option<Box<Self>> {
-        let claim = Claim::new(size_of::<Self>() + source.heap_size(), pace)?;
-        let behind = source.try_clone()?;
+    pub fn new(source: &S, waits: u16) -> Option<Box<Self>> {
+        has_earned_memory(waits, BYTES_IN_USE.load(Relaxed)).then_some(())?;
+        let claim = Claim::new(size_of::<Self>() + source.heap_size());
+        let behind = source.try_clone().ok()?;
         // SAFETY: the layout is that of a box of this type. Zeros are valid for all fields but the
         // three that are written. (`Box::new` could abort, and would pass 8 KB through the stack.)
         unsafe {
@@ -84,11 +88,11 @@ impl<S: Source> Block<S> {
     }
 
     /// Takes the source's next values, `wanted` at most, and gives their number.
-    pub fn refill(&mut self, source: &mut S, wanted: usize) -> usize {
+    pub fn refill(&mut self, source: &mut S, mode: Mode, wanted: usize) -> usize {
         self.behind.assign(source);
-        (self.ready, self.asked) = ([null(); 2], [0; 2]);
-        let length = source.fill_end(&mut self.uniforms, wanted);
-        self.length = length;
+        let length = wanted.min(LONGEST / mode.steps_per_value());
+        source.fill_end(mode, &mut self.uniforms[LONGEST - length * mode.steps_per_value()..]);
+        (self.ready, self.asked, self.length, self.mode) = ([null(); 2], [0; 2], length, mode);
         length
     }
 
@@ -106,7 +110,7 @@ impl<S: Source> Block<S> {
     }
 
     /// Notes that the first of the last `left` values is inverted singly, and may invert them all.
-    pub fn expect(&mut self, shape: Shape, left: usize, pace: Pace) {
+    pub fn expect(&mut self, shape: Shape, left: usize) {
         let i = shape as usize;
         self.asked[i] += 1;
         let pays = inverting_pays(self.asked[i], self.length.saturating_sub(left));
@@ -114,7 +118,7 @@ impl<S: Source> Block<S> {
             return;
         }
         if self.variates[i].is_none() {
-            self.variates[i] = new_array(pace);
+            self.variates[i] = new_array();
         }
         let Some((array, _)) = &mut self.variates[i] else { return };
         let values = &mut array[LONGEST - left..];
@@ -128,9 +132,9 @@ impl<S: Source> Block<S> {
         }
     }
 
-    /// A source, and how many of its values come before the last `left`.
+    /// A source, and how many of its steps come before the last `left`.
     pub fn position(&self, left: usize) -> (&S, usize) {
-        (&self.behind, self.length.saturating_sub(left))
+        (&self.behind, self.length.saturating_sub(left) * self.mode.steps_per_value())
     }
 
     pub fn count_retrace(&self) {
@@ -142,9 +146,9 @@ impl<S: Source> Block<S> {
     }
 }
 
-fn new_array(pace: Pace) -> Option<(Vec<f64>, Claim)> {
-    let (claim, mut array) = (Claim::new(size_of::<[f64; LONGEST]>(), pace)?, Vec::new());
+fn new_array() -> Option<(Vec<f64>, Claim)> {
+    let mut array = Vec::new();
     array.try_reserve_exact(LONGEST).ok()?;
     array.resize(LONGEST, 0.0);
-    Some((array, claim))
+    Some((array, Claim::new(size_of::<[f64; LONGEST]>())))
 }

@@ -7,35 +7,41 @@ mod block;
 mod pace;
 
 pub use block::{Shape, Source};
-pub use pace::LONGEST;
 
-use crate::output::{Slot, rounds_to_nearest};
+use crate::output::{Mode, Slot, rounds_to_nearest};
 use alloc::boxed::Box;
 use core::marker::PhantomData;
-use core::ptr::{null, null_mut};
+use core::ptr::{null_mut, without_provenance};
 use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
-use {block::Block, pace::Pace};
+use {block::Block, pace::LONGEST, pace::Pace};
 
-/// Some programs share a stream between threads by mistake. Their numbers are then unspecified,
-/// but `next` stays within the one block, which lives as long as the stream.
+/// Some programs share a classic stream between threads by mistake. Their numbers are then
+/// unspecified, but `next` stays within the one block, which lives as long as the stream.
 #[repr(C)]
-pub struct Ahead<S: Source> {
+pub struct Ahead<S: Source, Spare> {
     /// The values that are left. The headers read both pointers, and move the first.
     next: *const f64,
     /// NULL, or the end of the uniforms of a block that this owns. It is set only once.
     end: AtomicPtr<f64>,
+    /// How often the stream has waited for a block. Once it has one, this is the block's address,
+    /// without which valgrind would call that lost. A released C++ object has room for no more.
+    waits: usize,
     pace: Pace,
+    /// Two bytes for the stream's own use.
+    pub spare: Spare,
     block: PhantomData<Box<Block<S>>>,
 }
 
 // SAFETY: the pointers lead only into the stream's own block, whose values `&self` never changes.
-unsafe impl<S: Source + Send> Send for Ahead<S> {}
+unsafe impl<S: Source + Send, Spare: Send> Send for Ahead<S, Spare> {}
 // SAFETY: as above.
-unsafe impl<S: Source + Sync> Sync for Ahead<S> {}
+unsafe impl<S: Source + Sync, Spare: Sync> Sync for Ahead<S, Spare> {}
 
-impl<S: Source> Ahead<S> {
-    pub fn new() -> Self {
-        Self { next: null(), end: AtomicPtr::default(), pace: Pace::default(), block: PhantomData }
+impl<S: Source, Spare> Ahead<S, Spare> {
+    /// `next` is the address that stands there until there is a block.
+    pub fn new(next: usize, spare: Spare) -> Self {
+        let (next, end) = (without_provenance(next), AtomicPtr::default());
+        Self { next, end, waits: 0, pace: Pace::default(), spare, block: PhantomData }
     }
 
     /// The block's next value, if one is left.
@@ -66,10 +72,10 @@ impl<S: Source> Ahead<S> {
 
     /// The caller is about to invert the next value. The block may then invert the ones after it.
     pub fn expect(&mut self, shape: Shape) {
-        if let (left @ 1.., pace) = (self.left(), self.pace)
+        if let left @ 1.. = self.left()
             && let Some(block) = self.block_mut()
         {
-            block.expect(shape, left, pace);
+            block.expect(shape, left);
         }
     }
 
@@ -93,14 +99,14 @@ impl<S: Source> Ahead<S> {
 
     /// If no value and no single draw is left, makes a block or allows some more single draws.
     #[inline(always)]
-    pub fn plan(&mut self, source: &mut S) {
+    pub fn plan(&mut self, source: &mut S, mode: Mode) {
         if !self.has_values() && !self.pace.has_singles() {
-            self.plan_anew(source);
+            self.plan_anew(source, mode);
         }
     }
 
     #[inline(never)]
-    fn plan_anew(&mut self, source: &mut S) {
+    fn plan_anew(&mut self, source: &mut S, mode: Mode) {
         let retraces = self.block_mut().map_or(0, Block::take_retraces);
         self.pace.retraced(retraces);
         if self.pace.has_singles() {
@@ -108,16 +114,20 @@ impl<S: Source> Ahead<S> {
         }
         // Another rounding mode would leave its bits in values that the default one may draw.
         let wanted = rounds_to_nearest().then(|| self.pace.block_length());
-        match wanted.and_then(|wanted| Some(self.own_block(source)?.refill(source, wanted))) {
+        let waits = u16::try_from(self.waits).unwrap_or(0);
+        match wanted.and_then(|n| Some(self.own_block(source, waits)?.refill(source, mode, n))) {
             Some(length) => {
                 self.pace.made_block(length);
                 self.next = self.end().wrapping_sub(length);
             }
-            None => self.pace.wait(),
+            None => {
+                self.pace.wait(waits);
+                self.waits += usize::from(self.waits < u16::MAX.into());
+            }
         }
     }
 
-    /// The source from before the last block, and how many of its values were handed out.
+    /// The source from before the last block, and the steps from there to the true position.
     pub fn position(&self) -> Option<(&S, usize)> {
         Some(self.block()?.position(self.left()))
     }
@@ -164,10 +174,11 @@ impl<S: Source> Ahead<S> {
         self.block_address().map(|block| unsafe { &mut *block })
     }
 
-    fn own_block(&mut self, source: &S) -> Option<&mut Block<S>> {
+    fn own_block(&mut self, source: &S, waits: u16) -> Option<&mut Block<S>> {
         if self.end().is_null() {
-            let block = Box::into_raw(Block::new(source, self.pace)?);
+            let block = Box::into_raw(Block::new(source, waits)?);
             let end = block.cast::<f64>().wrapping_add(LONGEST);
+            self.waits = block.addr();
             if self.end.compare_exchange(null_mut(), end, Relaxed, Relaxed).is_err() {
                 // SAFETY: another thread's block came first, so nothing else knows this one.
                 drop(unsafe { Box::from_raw(block) });
@@ -177,7 +188,7 @@ impl<S: Source> Ahead<S> {
     }
 }
 
-impl<S: Source> Drop for Ahead<S> {
+impl<S: Source, Spare> Drop for Ahead<S, Spare> {
     fn drop(&mut self) {
         // SAFETY: the block came from a box, in `own_block`.
         drop(self.block_address().map(|block| unsafe { Box::from_raw(block) }));

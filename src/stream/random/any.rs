@@ -11,7 +11,7 @@ use crate::generator::{mlcg1986::Mlcg1986, mrg31k3p::Mrg31k3p, philox4x32::Philo
 use crate::generator::{mt19937::Mt19937, well512::Well512};
 use crate::jump::Distance;
 use crate::output::{Mode, Slot};
-use crate::stream::{Stream, fill::fill_u01};
+use crate::stream::{Stream, fill::fill_u01, look_ahead::Source};
 use crate::text::Text;
 
 /// Where a new stream's positions come from.
@@ -47,23 +47,24 @@ macro_rules! generators {
         #[repr(u8)]
         pub enum Any { $($variant($storage<$generator>)),* }
 
-        impl Any {
-            /// A clone that reports a lack of memory.
-            pub fn try_clone(&self) -> Result<Self> {
+        impl Source for Any {
+            fn try_clone(&self) -> Result<Self> {
                 match self { $(Self::$variant(storage) => storage.try_clone().map(Self::$variant)),* }
             }
 
-            /// The bytes that a clone allocates.
-            pub fn heap_size(&self) -> usize {
+            fn heap_size(&self) -> usize {
                 match self { $(Self::$variant(_) => <$storage<$generator>>::HEAP_SIZE),* }
             }
 
-            /// Takes the positions of a clone, without allocating.
-            pub fn assign(&mut self, other: &Self) {
+            fn assign(&mut self, other: &Self) {
                 match (self, other) {
                     $((Self::$variant(to), Self::$variant(from)) => to.stream().assign(from),)*
                     _ => unreachable!(),
                 }
+            }
+
+            fn fill_end(&mut self, mode: Mode, room: &mut [f64]) {
+                self.fill(mode.antithetic, Slot::from_values(room));
             }
         }
 

@@ -4,13 +4,13 @@
 mod any;
 mod storage;
 
-use super::look_ahead::{Ahead, LONGEST, Shape, Source};
+use super::look_ahead::{Ahead, Shape, Source};
 use crate::checkpoint::read::{Record, first_record};
 use crate::checkpoint::{Kind, piece};
 use crate::error::Result;
 use crate::invert::{self, check_parameters, check_scale, is_positive};
-use crate::output::Slot;
 use crate::output::whole::{to_int, to_long};
+use crate::output::{Mode, Slot};
 use crate::text::Text;
 use any::Any;
 use core::convert::Infallible;
@@ -21,36 +21,10 @@ use core::fmt;
 /// A busy stream makes its values in blocks, ahead of the draws. That changes no number.
 #[repr(C)]
 pub struct RandomStream {
-    ahead: Ahead<Flagged>,
+    /// Its spare flag says whether draws are antithetic.
+    ahead: Ahead<Any, bool>,
     /// The true position while no value is left; otherwise it is past them all.
-    source: Flagged,
-}
-
-/// The flag comes first, so that a draw without a block touches two cache lines at most.
-#[repr(C)]
-struct Flagged {
-    antithetic: bool,
-    stream: Any,
-}
-
-impl Source for Flagged {
-    fn try_clone(&self) -> Option<Self> {
-        Some(Self { antithetic: self.antithetic, stream: self.stream.try_clone().ok()? })
-    }
-
-    fn heap_size(&self) -> usize {
-        self.stream.heap_size()
-    }
-
-    fn assign(&mut self, other: &Self) {
-        self.antithetic = other.antithetic;
-        self.stream.assign(&other.stream);
-    }
-
-    fn fill_end(&mut self, room: &mut [f64; LONGEST], wanted: usize) -> usize {
-        self.stream.fill(self.antithetic, Slot::from_values(&mut room[LONGEST - wanted..]));
-        wanted
-    }
+    source: Any,
 }
 
 impl RandomStream {
@@ -85,7 +59,7 @@ impl RandomStream {
     /// Goes to the start of this stream's substream number `index`.
     pub fn reset_substream_at(&mut self, index: u64) -> Result<()> {
         // A refusal must change nothing, so the block goes only afterwards.
-        self.source.stream.reset_substream_at(index)?;
+        self.source.reset_substream_at(index)?;
         self.ahead.abandon();
         Ok(())
     }
@@ -97,9 +71,9 @@ impl RandomStream {
 
     /// Makes draws give 1 − u in place of u.
     pub fn set_antithetic(&mut self, antithetic: bool) {
-        if antithetic != self.source.antithetic {
+        if antithetic != self.ahead.spare {
             self.settled();
-            self.source.antithetic = antithetic;
+            self.ahead.spare = antithetic;
         }
     }
 
@@ -168,7 +142,7 @@ impl RandomStream {
     #[inline]
     pub(crate) fn fill_slots(&mut self, out: &mut [Slot<f64>]) {
         let out = if self.ahead.has_values() { self.ahead.take_many(out) } else { out };
-        self.source.stream.fill(self.source.antithetic, out);
+        self.source.fill(self.ahead.spare, out);
     }
 
     /// Writes the stream as text that [`Self::load`] reads.
@@ -185,7 +159,7 @@ impl RandomStream {
 
     pub(crate) fn write(&self, out: &mut Text) {
         let (stream, steps) = self.position();
-        stream.write(out, self.source.antithetic, steps);
+        stream.write(out, self.ahead.spare, steps);
     }
 
     /// Restores the first stream saved in `text`, and gives the text after it.
@@ -202,8 +176,9 @@ impl RandomStream {
 
 /// Between the block and the source.
 impl RandomStream {
-    fn at(stream: Any, antithetic: bool) -> Self {
-        Self { ahead: Ahead::new(), source: Flagged { antithetic, stream } }
+    fn at(source: Any, antithetic: bool) -> Self {
+        // A released RandomStream.h finds a value wherever `next` differs from `end`.
+        Self { ahead: Ahead::new(0, antithetic), source }
     }
 
     #[inline(always)]
@@ -218,7 +193,7 @@ impl RandomStream {
     #[inline(always)]
     fn draw_beyond<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
         if self.ahead.take_single() {
-            self.source.stream.draw(self.source.antithetic, convert)
+            self.source.draw(self.ahead.spare, convert)
         } else {
             self.draw_after_planning(convert)
         }
@@ -228,14 +203,14 @@ impl RandomStream {
     #[cold]
     #[inline(never)]
     fn draw_after_planning<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
-        self.ahead.plan(&mut self.source);
+        self.ahead.plan(&mut self.source, Mode::single(self.ahead.spare));
         self.draw(convert)
     }
 
     /// One draw, for the caller to invert.
     #[inline(never)]
     fn draw_for(&mut self, shape: Shape) -> f64 {
-        self.ahead.plan(&mut self.source);
+        self.ahead.plan(&mut self.source, Mode::single(self.ahead.spare));
         self.ahead.expect(shape);
         self.draw(|u| u)
     }
@@ -244,7 +219,7 @@ impl RandomStream {
     fn settled(&mut self) -> &mut Any {
         if let Some((behind, steps)) = self.ahead.position().filter(|_| self.ahead.has_values()) {
             self.source.assign(behind);
-            self.source.stream.skip(steps);
+            self.source.skip(steps);
         }
         self.abandoned()
     }
@@ -253,13 +228,13 @@ impl RandomStream {
     #[inline(always)]
     fn abandoned(&mut self) -> &mut Any {
         self.ahead.abandon();
-        &mut self.source.stream
+        &mut self.source
     }
 
     /// A stream, and the steps from there to the true position.
     fn position(&self) -> (&Any, usize) {
         let retraced = self.ahead.has_values().then(|| self.ahead.retrace()).flatten();
-        retraced.map_or((&self.source.stream, 0), |(behind, steps)| (&behind.stream, steps))
+        retraced.unwrap_or((&self.source, 0))
     }
 
     /// A copy at the true position, by way of `clone`.
@@ -270,7 +245,7 @@ impl RandomStream {
         let (stream, steps) = self.position();
         let mut stream = clone(stream)?;
         stream.skip(steps);
-        Ok(Self::at(stream, self.source.antithetic))
+        Ok(Self::at(stream, self.ahead.spare))
     }
 }
 

@@ -38,7 +38,7 @@ fn the_headers_keep_the_released_abi() {
             .lines()
             .filter(|line| line.starts_with(char::is_alphabetic) && !line.starts_with("static"));
         let names = prototypes.filter_map(|line| {
-            let end = if line.starts_with("extern const") { ';' } else { '(' };
+            let end = if line.starts_with("extern") && !line.contains('(') { ';' } else { '(' };
             line.split_once(end)?.0.rsplit([' ', '*']).next()
         });
         let mut names: Vec<_> = names

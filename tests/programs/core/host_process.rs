@@ -51,6 +51,13 @@ mod on_linux {
     }
 
     #[test]
+    fn one_plugin_may_end_the_streams_of_another() {
+        let script = r#"cc="cc -Wall -Wextra -Werror -pthread -I$STAGE/include $ROOT/c-tests/host_process/plugins.c"
+            $cc -DPLUGIN -shared -fPIC "$STAGE/lib/librngstreams.a" -o a.so; cp a.so b.so; $cc -ldl; ./a.out"#;
+        shell(scratch().path(), script).env("STAGE", stage()).succeeds();
+    }
+
+    #[test]
     fn the_object_imports_only_what_is_listed() {
         let listed = fs::read_to_string(source("packaging/imports.txt")).unwrap();
         let imports = symbols(&["-u"], &stage().join("lib/RngStream.o"));

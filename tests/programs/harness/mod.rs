@@ -15,6 +15,9 @@ pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 pub const HOST: &str = env!("RNGSTREAMS_TARGET");
 pub const STRICT: [&str; 4] = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
+/// A launcher, under which a hang fails the test. macOS has no `timeout`.
+pub const WITHIN_A_MINUTE: [&str; 3] = ["perl", "-e", "alarm 60; exec @ARGV"];
+
 pub fn source(path: &str) -> PathBuf {
     Path::new(ROOT).join(path)
 }

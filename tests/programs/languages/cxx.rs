@@ -98,7 +98,7 @@ fn cxx_gives_the_same_bits_and_its_own_texts() {
     build("c-tests/cxx/trace.cpp").replays_traces(&[], native_backends());
     assert_prints(&mut build("c-tests/cxx/texts.cpp").command(), "c-tests/cxx/texts");
     build("c-tests/cxx/classes.cpp").checked().succeeds();
-    build("c-tests/cxx/long_input.cpp").command().succeeds();
+    build("c-tests/cxx/long_input.cpp").under(&WITHIN_A_MINUTE).succeeds();
 }
 
 #[test]
@@ -108,11 +108,17 @@ fn every_c_function_reaches_cxx_and_fortran() {
         .map(|file| read(&format!("include/rngstreams/cxx/{file}")))
         .concat();
     let fortran = read(MODULE);
-    let internal = ["rng_stream/editions", "for_headers/bindings", "for_headers/look_ahead"]
-        .map(|module| read(&format!("src/ffi/{module}.rs")))
-        .concat();
+    let internal = [
+        "rng_stream/editions",
+        "for_headers/bindings",
+        "for_headers/inline_draws",
+        "for_headers/look_ahead",
+    ]
+    .map(|module| read(&format!("src/ffi/{module}.rs")))
+    .concat();
     // The class does these by itself, or through the functions for bindings.
     let implicit = [
+        "RngStream_Assign",
         "RngStream_CopyStream",
         "RngStream_DeleteStream",
         "RngStream_IncreasedPrecis",
@@ -125,13 +131,12 @@ fn every_c_function_reaches_cxx_and_fortran() {
         "RngStream_WriteState",
         "RngStream_WriteStateFull",
     ];
-    for name in exports()
-        .iter()
-        .filter(|name| {
-            !name.starts_with("Rngs_") && !name.contains("Refill") && !name.ends_with("_Calls")
+    let is_internal = |name| {
+        [" fn ", " static ", " static mut "].iter().any(|kind| {
+            ['(', ':'].iter().any(|end| internal.contains(&format!("{kind}{name}{end}")))
         })
-        .filter(|name| !internal.contains(&format!("fn {name}(")))
-    {
+    };
+    for name in exports().iter().filter(|&&name| !name.starts_with("Rngs_") && !is_internal(name)) {
         let is_in = |text: &str| {
             text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == *name)
         };

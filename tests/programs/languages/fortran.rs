@@ -11,9 +11,6 @@ struct Module {
     folder: TempDir,
 }
 
-/// A deadlock fails the test. macOS has no `timeout`.
-const WITHIN_A_MINUTE: [&str; 3] = ["perl", "-e", "alarm 60; exec @ARGV"];
-
 const GFORTRAN: [&str; 4] = ["gfortran", "-std=f2008", "-O2", "-fopenmp"];
 
 impl Module {

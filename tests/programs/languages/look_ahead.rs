@@ -52,6 +52,19 @@ fn the_traces_and_texts_are_those_of_the_plain_swap() {
 }
 
 #[test]
+fn streams_can_be_moved_and_outlive_their_destructors() {
+    for (_, cxx) in compilers() {
+        for level in ["-O0", "-O2"] {
+            let files = ["share/rngstreams/swap/RngStream.cpp", "c-tests/cxx/moves.cpp"];
+            let arguments = [&[level, "-std=c++11", CXX_HEADER], &files[..]].concat();
+            Program::build(Command::new(cxx), stage(), Link::Shared, &arguments)
+                .checked()
+                .succeeds();
+        }
+    }
+}
+
+#[test]
 fn a_programs_own_sums_keep_their_digits() {
     let script = r#"sums() { $CC -w "$@" -I"$STAGE/include" $SOURCES -x none "$STAGE/lib/librngstreams.a" -pthread; ./a.out; }
         [ $LANGUAGE = c ] || cp "$SWAP/RngStream.cpp" "$OLD" .
@@ -195,8 +208,8 @@ fn no_inline_draw_starts_on_an_older_library() {
             let said =
                 shell(folder.path(), script).env("STAGE", stage()).env("COMPILER", compiler).text();
             let lacking = |name| said.matches(&format!("undefined symbol: {name}")).count();
-            let names = ["RandomStream_Refill", "RandomStream_Calls", "RngStream_LookAhead"];
-            assert_eq!(names.map(lacking), [2, 4, 2], "{said}");
+            let names = ["RandomStream_", "RngStream_CreateAhead"];
+            assert_eq!(names.map(lacking), [6, 2], "{said}");
         }
     }
 }

@@ -5,3 +5,4 @@ mod fortran;
 mod libraries;
 mod look_ahead;
 mod swap;
+mod tools;

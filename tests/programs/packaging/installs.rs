@@ -166,6 +166,37 @@ fn offline_from_the_packaged_crate_whose_cargo_has_a_target_set() {
     assert_eq!(files_in(&work.path().join("prefix")), "");
 }
 
+/// A program that loads the shared library in `folder` must not get flush-to-zero from it.
+fn leaves_subnormals_alone(folder: &Path) {
+    let script = r#"echo 'const char *RngStream_Version(void); volatile double least = __DBL_MIN__;
+        int main(void) { return !RngStream_Version() || least / 2 == 0; }' |
+        cc -xc - -L"$FOLDER" -Wl,-rpath,"$FOLDER" -lrngstreams; ./a.out"#;
+    // The linker would split a path at a comma.
+    let work = scratch();
+    let script = format!("ln -s '{}' lib; FOLDER=$PWD/lib; {script}", folder.display());
+    shell(work.path(), &script);
+}
+
+#[test]
+fn no_flag_to_make_turns_on_flush_to_zero() {
+    let work = scratch();
+    stage();
+    shell(
+        work.path(),
+        &format!("cp -Rp '{}'/built-for.* '{}' .", target_dir().display(), stage().display()),
+    );
+    let mut settings =
+        vec!["LDFLAGS=-ffast-math", "LDFLAGS=-funsafe-math-optimizations", "CC=cc -Ofast"];
+    if have("clang", "clang") {
+        settings.extend(["CC=clang -Werror -Ofast", "CC=clang -Werror -ffast-math"]);
+    }
+    for setting in settings {
+        shell(work.path(), "rm stage/lib/librngstreams.so*");
+        make().env("CARGO_TARGET_DIR", work.path()).args([setting, "CARGO=false"]).succeeds();
+        leaves_subnormals_alone(&work.path().join("stage/lib"));
+    }
+}
+
 #[test]
 fn through_cmake_with_ctest() {
     if !have("cmake", "cmake") {
@@ -180,6 +211,14 @@ fn through_cmake_with_ctest() {
         &format!("{strict} cmake -B build {install}; cmake --build build; cmake --install build"),
     );
     compare_finds_the_library(work.path());
+    leaves_subnormals_alone(&folder.join("build"));
+    for (variable, flag) in
+        [("C_FLAGS", "-Ofast"), ("SHARED_LINKER_FLAGS", "-funsafe-math-optimizations")]
+    {
+        let build = "cmake --build build --target rngstreams_shared";
+        shell(&folder, &format!("cmake -B build -DCMAKE_{variable}={flag}; {build}"));
+        leaves_subnormals_alone(&folder.join("build"));
+    }
     let report = notices_a_changed_digit(&folder, "(cd build; ctest)");
     assert_eq!(report.matches("Passed").count(), 8 * native_backends().len(), "{report}");
 

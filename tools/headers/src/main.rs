@@ -18,37 +18,43 @@ fn main() {
 
 /// Each file, and what it must hold.
 fn generated() -> Vec<(&'static str, String)> {
-    let classic = [
-        "handle/layout",
-        "rng_stream/classic",
-        "rng_stream/editions",
-        "rng_stream/info",
-        "rng_stream/draws",
-        "rng_stream/addressing",
-        "rng_stream/checkpoint",
-        "for_headers/bindings",
-        "for_headers/look_ahead",
-    ];
-    let classic = declarations(&classic);
+    let version = version_macros();
+    let classic = declarations(&["handle/layout", "rng_stream/classic"]);
     // The struct comes first, and stands apart so that a macro can hide it.
-    let (fields, functions) = classic.split_at(classic.find("\n};\n").unwrap() + 4);
-    let header = spliced("include/RngStream.h", &[fields, functions]);
+    let (fields, classic) = classic.split_at(classic.find("\n};\n").unwrap() + 4);
+    let sections = ["draws", "addressing", "checkpoint", "info", "editions"]
+        .map(|module| declarations(&[&format!("rng_stream/{module}")]));
+    let internal = declarations(&["for_headers/bindings", "for_headers/look_ahead"]);
+    let mut parts = vec![&version, fields, classic];
+    parts.extend(sections.iter().chain([&internal]).map(String::as_str));
+    let header = spliced("include/RngStream.h", &parts);
+    let any = ["random_stream", "for_headers/inline_draws"].map(|module| declarations(&[module]));
     let [detail, manners, methods] = ["detail", "manners", "classic"]
         .map(|name| read(&format!("include/rngstreams/cxx/{name}.hpp")));
     let fortran = |value: bool| render("fortran.f90", context! { value });
     vec![
         ("share/rngstreams/swap/RngStream.h", swap::c_header(&header.1)),
         header,
-        spliced("include/RandomStream.h", &[&declarations(&["random_stream"])]),
+        spliced("include/RandomStream.h", &[&version, &any[0], &any[1]]),
         spliced("include/RngInvert.h", &[&declarations(&["invert"])]),
         spliced("include/rngstreams/rngs/rngs.h", &[&declarations(&["rngs/mod"])]),
         spliced("include/rngstreams/device.h", &[&device::constants()]),
         spliced("include/rngstreams/device_invert.h", &[&device_invert::constants()]),
         spliced("share/rngstreams/swap/RngStream.cpp", &[&(detail + "\n" + &manners), &methods]),
-        spliced("share/rngstreams/swap/RngStream.hpp", &[&swap::inline_draws()]),
+        spliced("share/rngstreams/swap/RngStream.hpp", &[&swap::look_ahead()]),
         ("include/rngstreams/fortran/rngstreams.f90", fortran(false)),
         ("include/rngstreams/fortran/rngstreams_value.f90", fortran(true)),
     ]
+}
+
+/// A swapped header of another release may have defined them.
+fn version_macros() -> String {
+    let manifest = read("Cargo.toml");
+    let version = manifest.lines().find_map(|line| line.strip_prefix("version = ")).unwrap();
+    let numbers = ["MAJOR", "MINOR", "PATCH"].into_iter().zip(version.trim_matches('"').split('.'));
+    let macros =
+        numbers.map(|(part, number)| format!("#define RNGSTREAMS_VERSION_{part} {number}\n"));
+    format!("#ifndef RNGSTREAMS_VERSION_MAJOR\n{}#endif", macros.collect::<String>())
 }
 
 fn path(file: &str) -> PathBuf {

@@ -3,9 +3,11 @@
 use crate::read;
 
 /// `look_ahead.h`, with what it includes.
-pub fn inline_draws() -> String {
-    let rule = read("include/rngstreams/inline.h");
-    replaced(&read("include/rngstreams/look_ahead.h"), "#include \"inline.h\"\n", &rule)
+pub fn look_ahead() -> String {
+    ["fields", "inline"].iter().fold(read("include/rngstreams/look_ahead.h"), |text, name| {
+        let included = read(&format!("include/rngstreams/{name}.h"));
+        replaced(&text, &format!("#include \"{name}.h\"\n"), &included)
+    })
 }
 
 /// The installed C header as it is under RNGSTREAM_LOOK_AHEAD, less the way to the C++ class.
@@ -23,7 +25,7 @@ pub fn c_header(installed: &str) -> String {
 #ifndef RNGSTREAM_H
 ";
     let text = replaced(installed, way_to_class, opening);
-    replaced(&text, "#include \"rngstreams/look_ahead.h\"\n", &inline_draws())
+    replaced(&text, "#include \"rngstreams/look_ahead.h\"\n", &look_ahead())
 }
 
 fn replaced(text: &str, old: &str, new: &str) -> String {

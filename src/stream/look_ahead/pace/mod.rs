@@ -15,10 +15,10 @@ const SHORTEST: u16 = 16;
 /// A stream draws so many values singly before it asks for memory, and again before it asks anew.
 const PATIENCE: u16 = 256;
 
-/// Until all blocks together take this many bytes, one round of patience earns memory.
+/// Until all blocks together take this many bytes, one wait earns memory.
 const PLENTY: usize = 10_000_000;
 
-/// From there on, the rounds that it takes double with each such amount.
+/// From there on, the waits that it takes double with each such amount.
 const DOUBLING: usize = 400_000;
 
 /// One stream's recent history. A new stream's is all zeros.
@@ -30,8 +30,6 @@ pub struct Pace {
     run: u16,
     /// How long runs are expected to be. It falls at once, and rises by steps.
     usual_run: u16,
-    /// How many waits and blocks there have been: a measure of how busy the stream is.
-    rounds: u16,
 }
 
 impl Pace {
@@ -45,19 +43,11 @@ impl Pace {
         self.singles != 0
     }
 
-    /// Whether the stream may have more memory. Idle streams keep theirs, so a fixed limit would
-    /// starve all later ones. This way a busier stream always gets some, and the total grows only
-    /// with the logarithm of the draws.
-    pub fn has_earned_memory(self, bytes_in_use: usize) -> bool {
-        let doublings = (bytes_in_use.saturating_sub(PLENTY) / DOUBLING).min(16);
-        u32::from(self.rounds) >= (1u32 << doublings).min(u16::MAX.into())
-    }
-
-    /// Allows single draws in place of a block.
-    pub fn wait(&mut self) {
-        // Late waits are longer, or the rounds would reach their limit within a second.
-        self.singles = PATIENCE.max(self.rounds);
-        self.count_round(self.singles);
+    /// Allows single draws in place of a block, after so many earlier `waits`.
+    pub fn wait(&mut self, waits: u16) {
+        // Late waits are longer, or their count would reach its limit within a second.
+        self.singles = PATIENCE.max(waits);
+        self.run = self.run.saturating_add(self.singles);
     }
 
     /// The rest of the usual run. Past that, half of this run so far, which bounds the waste.
@@ -69,7 +59,7 @@ impl Pace {
     }
 
     pub fn made_block(&mut self, length: usize) {
-        self.count_round(length as u16);
+        self.run = self.run.saturating_add(length as u16);
     }
 
     /// The run is over. `unused` values were left in the block, if the stream has one.
@@ -101,11 +91,14 @@ impl Pace {
             (self.run, self.usual_run) = (0, 0);
         }
     }
+}
 
-    fn count_round(&mut self, draws: u16) {
-        self.run = self.run.saturating_add(draws);
-        self.rounds = self.rounds.saturating_add(1);
-    }
+/// Whether a stream may have a block. Idle streams keep theirs, so a fixed limit would starve all
+/// later ones. This way a busier stream always gets one, and the total grows only with the
+/// logarithm of the draws.
+pub fn has_earned_memory(waits: u16, bytes_in_use: usize) -> bool {
+    let doublings = (bytes_in_use.saturating_sub(PLENTY) / DOUBLING).min(16);
+    u32::from(waits) >= (1u32 << doublings).min(u16::MAX.into())
 }
 
 /// Whether to invert the rest of a block, when `asked` of its `used` values had one shape.

@@ -5,6 +5,7 @@ use std::{vec, vec::Vec};
 #[derive(Default)]
 struct Stream {
     pace: Pace,
+    waits: u16,
     /// The values left in the block, once there is one.
     left: Option<usize>,
     bytes_in_use: usize,
@@ -25,13 +26,14 @@ impl Stream {
                 (*left, draws) = (*left - 1, draws - 1);
             } else if self.pace.take_single() {
                 (singles, draws) = (singles + 1, draws - 1);
-            } else if self.left.is_some() || self.pace.has_earned_memory(self.bytes_in_use) {
+            } else if self.left.is_some() || has_earned_memory(self.waits, self.bytes_in_use) {
                 let length = self.pace.block_length();
                 self.pace.made_block(length);
                 self.left = Some(length);
                 blocks.push(length);
             } else {
-                self.pace.wait();
+                self.pace.wait(self.waits);
+                self.waits += 1;
             }
         }
         (singles, blocks)
@@ -109,5 +111,5 @@ fn the_wait_doubles_as_memory_grows() {
     for (bytes_in_use, wait) in [(10_300_000, 256), (10_400_000, 512), (12_000_000, 8192)] {
         assert_eq!(Stream { bytes_in_use, ..Stream::default() }.draw(10_000).0, wait);
     }
-    assert!(Pace { rounds: u16::MAX, ..Pace::default() }.has_earned_memory(usize::MAX));
+    assert!(has_earned_memory(u16::MAX, usize::MAX));
 }

@@ -2,7 +2,8 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * A refused call changes nothing and returns -1, NULL, NaN or size 0; RngStream_LastError then
- * says why. NULL is checked everywhere, and nothing is printed.
+ * says why. A function that has nothing else to return gives 0. NULL is checked everywhere, and
+ * nothing is printed.
  */
 #ifndef RANDOMSTREAM_H
 #define RANDOMSTREAM_H
@@ -44,9 +45,6 @@ typedef struct RandomStream_State *RandomStream;
  if that is NULL. `generator`, in any letter case, is one of these (with its seed's words):
  mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2),
  mt19937 (1), well512 (16).
-
- # Returns
- The stream, or NULL.
  */
 RandomStream RandomStream_Create(const char *generator,
                                  const uint64_t *seed,
@@ -55,9 +53,6 @@ RandomStream RandomStream_Create(const char *generator,
 
 /*
  Creates a stream that goes on exactly as `g` would.
-
- # Returns
- The copy, or NULL.
  */
 RandomStream RandomStream_Copy(RandomStream g);
 
@@ -91,9 +86,6 @@ int RandomStream_ResetSubstreamAt(RandomStream g, uint64_t substream);
 
 /*
  Moves the current position alone, forward or back.
-
- # Returns
- 0, or -1.
  */
 int RandomStream_Advance(RandomStream g, int64_t steps);
 
@@ -104,25 +96,16 @@ void RandomStream_SetAntithetic(RandomStream g, int a);
 
 /*
  Draws a uniform number in (0, 1).
-
- # Returns
- The number, or NaN if `g` is NULL.
  */
 double RandomStream_RandU01(RandomStream g);
 
 /*
  RngInvert_Exponential of one draw, with the same bits.
-
- # Returns
- The variate; or NaN, and then nothing was drawn.
  */
 double RandomStream_Exponential(RandomStream g, double mean);
 
 /*
  RngInvert_Normal of one draw, with the same bits.
-
- # Returns
- The variate; or NaN, and then nothing was drawn.
  */
 double RandomStream_Normal(RandomStream g, double mean, double sd);
 
@@ -144,18 +127,12 @@ int64_t RandomStream_RandLong(RandomStream g, int64_t i, int64_t j);
 
 /*
  Gives the same values and final position as `n` calls of RandomStream_RandU01.
-
- # Returns
- 0, or -1.
  */
 int RandomStream_FillU01(RandomStream g, double *out, size_t n);
 
 /*
  For i from n - 1 down to 1, swaps items i and RandomStream_RandInt(g, 0, i), as SSJ does.
  `n` must be at most INT_MAX.
-
- # Returns
- 0, or -1.
  */
 int RandomStream_Shuffle(RandomStream g, void *items, size_t n, size_t item_size);
 

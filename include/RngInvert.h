@@ -2,7 +2,8 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * A refused call changes nothing and returns -1, NULL, NaN or size 0; RngStream_LastError then
- * says why. NULL is checked everywhere, and nothing is printed.
+ * says why. A function that has nothing else to return gives 0. NULL is checked everywhere, and
+ * nothing is printed.
  */
 #ifndef RNGINVERT_H
 #define RNGINVERT_H
@@ -49,42 +50,27 @@ double RngInvert_Normal(double u, double mean, double sd);
 
 /*
  RngInvert_Exponential on `n` values, in place and with the same bits.
-
- # Returns
- 0, or -1 with the array untouched.
  */
 int RngInvert_ExponentialArray(double *u, size_t n, double mean);
 
 /*
  RngInvert_Normal on `n` values, in place and with the same bits.
-
- # Returns
- 0, or -1 with the array untouched.
  */
 int RngInvert_NormalArray(double *u, size_t n, double mean, double sd);
 
 /*
  Creates the distribution on 0 to n - 1 with probabilities in proportion to `weights`.
  They must be finite and not negative, and one must be above zero.
-
- # Returns
- The table, or NULL.
  */
 RngDiscrete RngDiscrete_Create(const double *weights, size_t n);
 
 /*
  Creates the Poisson distribution, for a `mean` from 0 to 1e9.
-
- # Returns
- The table, or NULL.
  */
 RngDiscrete RngDiscrete_CreatePoisson(double mean);
 
 /*
  Creates an equal table.
-
- # Returns
- The copy, or NULL.
  */
 RngDiscrete RngDiscrete_Copy(RngDiscrete d);
 

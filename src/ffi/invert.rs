@@ -34,9 +34,6 @@ pub extern "C" fn RngInvert_Normal(u: f64, mean: f64, sd: f64) -> f64 {
 }
 
 /// RngInvert_Exponential on `n` values, in place and with the same bits.
-///
-/// # Returns
-/// 0, or -1 with the array untouched.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngInvert_ExponentialArray(u: *mut f64, n: usize, mean: f64) -> c_int {
     status("RngInvert_ExponentialArray", || {
@@ -46,9 +43,6 @@ pub unsafe extern "C" fn RngInvert_ExponentialArray(u: *mut f64, n: usize, mean:
 }
 
 /// RngInvert_Normal on `n` values, in place and with the same bits.
-///
-/// # Returns
-/// 0, or -1 with the array untouched.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngInvert_NormalArray(u: *mut f64, n: usize, mean: f64, sd: f64) -> c_int {
     status("RngInvert_NormalArray", || {
@@ -59,9 +53,6 @@ pub unsafe extern "C" fn RngInvert_NormalArray(u: *mut f64, n: usize, mean: f64,
 
 /// Creates the distribution on 0 to n - 1 with probabilities in proportion to `weights`.
 /// They must be finite and not negative, and one must be above zero.
-///
-/// # Returns
-/// The table, or NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngDiscrete_Create(weights: *const f64, n: usize) -> RngDiscrete {
     attempt("RngDiscrete_Create", null_mut(), || {
@@ -72,9 +63,6 @@ pub unsafe extern "C" fn RngDiscrete_Create(weights: *const f64, n: usize) -> Rn
 }
 
 /// Creates the Poisson distribution, for a `mean` from 0 to 1e9.
-///
-/// # Returns
-/// The table, or NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngDiscrete_CreatePoisson(mean: f64) -> RngDiscrete {
     attempt("RngDiscrete_CreatePoisson", null_mut(), || {
@@ -83,9 +71,6 @@ pub extern "C" fn RngDiscrete_CreatePoisson(mean: f64) -> RngDiscrete {
 }
 
 /// Creates an equal table.
-///
-/// # Returns
-/// The copy, or NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngDiscrete_Copy(d: RngDiscrete) -> RngDiscrete {
     attempt("RngDiscrete_Copy", null_mut(), || {

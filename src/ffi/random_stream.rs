@@ -21,9 +21,6 @@ pub type RandomStream = *mut RandomStream_State;
 /// if that is NULL. `generator`, in any letter case, is one of these (with its seed's words):
 /// mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2),
 /// mt19937 (1), well512 (16).
-///
-/// # Returns
-/// The stream, or NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Create(
     generator: *const c_char,
@@ -41,9 +38,6 @@ pub unsafe extern "C" fn RandomStream_Create(
 }
 
 /// Creates a stream that goes on exactly as `g` would.
-///
-/// # Returns
-/// The copy, or NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Copy(g: RandomStream) -> RandomStream {
     attempt("RandomStream_Copy", null_mut(), || {
@@ -93,9 +87,6 @@ pub unsafe extern "C" fn RandomStream_ResetSubstreamAt(g: RandomStream, substrea
 }
 
 /// Moves the current position alone, forward or back.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Advance(g: RandomStream, steps: i64) -> c_int {
     status("RandomStream_Advance", || {
@@ -112,9 +103,6 @@ pub unsafe extern "C" fn RandomStream_SetAntithetic(g: RandomStream, a: c_int) {
 }
 
 /// Draws a uniform number in (0, 1).
-///
-/// # Returns
-/// The number, or NaN if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_RandU01(g: RandomStream) -> f64 {
     // SAFETY: the C contract.
@@ -122,9 +110,6 @@ pub unsafe extern "C" fn RandomStream_RandU01(g: RandomStream) -> f64 {
 }
 
 /// RngInvert_Exponential of one draw, with the same bits.
-///
-/// # Returns
-/// The variate; or NaN, and then nothing was drawn.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Exponential(g: RandomStream, mean: f64) -> f64 {
     // Out of line, so that the usual case needs no stack frame.
@@ -140,9 +125,6 @@ pub unsafe extern "C" fn RandomStream_Exponential(g: RandomStream, mean: f64) ->
 }
 
 /// RngInvert_Normal of one draw, with the same bits.
-///
-/// # Returns
-/// The variate; or NaN, and then nothing was drawn.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Normal(g: RandomStream, mean: f64, sd: f64) -> f64 {
     #[inline(never)]
@@ -175,9 +157,6 @@ pub unsafe extern "C" fn RandomStream_RandLong(g: RandomStream, i: i64, j: i64) 
 }
 
 /// Gives the same values and final position as `n` calls of RandomStream_RandU01.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_FillU01(g: RandomStream, out: *mut f64, n: usize) -> c_int {
     #[cold]
@@ -200,9 +179,6 @@ pub unsafe extern "C" fn RandomStream_FillU01(g: RandomStream, out: *mut f64, n:
 
 /// For i from n - 1 down to 1, swaps items i and RandomStream_RandInt(g, 0, i), as SSJ does.
 /// `n` must be at most INT_MAX.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Shuffle(
     g: RandomStream,
@@ -266,6 +242,7 @@ pub unsafe extern "C" fn RandomStream_HasRecord(text: *const c_char) -> c_int {
     })
 }
 
+#[inline(never)]
 fn allocate(stream: crate::RandomStream) -> Result<RandomStream> {
     pointers::allocate(RandomStream_State(stream))
 }

@@ -121,22 +121,14 @@ impl BadSeed {
             Self::Length { found, expected } => {
                 refusal!("{argument} has {found} words; it must have {expected}")
             }
-            Self::Word { index, value, least, .. } if value < least => {
-                refusal!(
-                    "{argument}[{index}] = {value} is out of range; it must be at least {least}"
-                )
+            &Self::Word { index, value, least, most } => {
+                let (side, limit) =
+                    if value < least { ("at least", least) } else { ("below", most + 1) };
+                refusal!("{argument}[{index}] = {value} is out of range; it must be {side} {limit}")
             }
-            Self::Word { index, value, most, .. } => {
-                refusal!(
-                    "{argument}[{index}] = {value} is out of range; it must be below {}",
-                    most + 1
-                )
-            }
-            Self::AllZero(Range { start, end }) => {
-                refusal!(
-                    "{argument}[{start}] to {argument}[{}] are all 0; one must not be",
-                    end - 1
-                )
+            Self::AllZero(words) => {
+                let (first, last) = (words.start, words.end - 1);
+                refusal!("{argument}[{first}] to {argument}[{last}] are all 0; one must not be")
             }
         }
     }

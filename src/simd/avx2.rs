@@ -1,7 +1,6 @@
 //! x86-64 with AVX2 and FMA.
 
 use super::backend::Backend;
-use super::pair::Pair;
 use super::register::{Operation, Register};
 use super::vector::Vector;
 use crate::output::Slot;
@@ -41,24 +40,10 @@ impl Avx2 {
 impl Backend for Avx2 {
     const NAME: &'static CStr = c"avx2";
 
-    type Four = Ymm;
-    type Widest = Ymm;
-    type Sixteen = Pair<Pair<Ymm>>;
-
     #[inline(always)]
-    fn four(self) -> Vector<Ymm> {
+    fn four(self) -> Vector<impl Register> {
         // SAFETY: `self` proves AVX2.
         Vector(Ymm(unsafe { _mm256_setzero_pd() }))
-    }
-
-    #[inline(always)]
-    fn widest(self) -> Vector<Ymm> {
-        self.four()
-    }
-
-    #[inline(always)]
-    fn sixteen(self) -> Vector<Self::Sixteen> {
-        self.four().doubled().doubled()
     }
 
     #[inline(always)]

@@ -1,8 +1,7 @@
 //! x86-64 with AVX-512 F and DQ.
 
-use super::avx2::{Avx2, Ymm};
+use super::avx2::Avx2;
 use super::backend::Backend;
-use super::pair::Pair;
 use super::register::{Operation, Register};
 use super::vector::Vector;
 use crate::output::Slot;
@@ -30,23 +29,19 @@ impl Avx512 {
 impl Backend for Avx512 {
     const NAME: &'static CStr = c"avx512";
 
-    type Four = Ymm;
-    type Widest = Zmm;
-    type Sixteen = Pair<Zmm>;
-
     #[inline(always)]
-    fn four(self) -> Vector<Ymm> {
+    fn four(self) -> Vector<impl Register> {
         self.0.four()
     }
 
     #[inline(always)]
-    fn widest(self) -> Vector<Zmm> {
+    fn widest(self) -> Vector<impl Register> {
         // SAFETY: `self` proves AVX-512.
         Vector(Zmm(unsafe { _mm512_setzero_pd() }))
     }
 
     #[inline(always)]
-    fn sixteen(self) -> Vector<Self::Sixteen> {
+    fn sixteen(self) -> Vector<impl Register> {
         self.widest().doubled()
     }
 

@@ -11,17 +11,19 @@ pub trait Backend: Copy {
     const EXISTS: bool = true;
 
     /// Four lanes, for short work.
-    type Four: Register;
+    fn four(self) -> Vector<impl Register>;
+
     /// The widest register, or four lanes if that is more.
-    type Widest: Register;
+    #[inline(always)]
+    fn widest(self) -> Vector<impl Register> {
+        self.four()
+    }
+
     /// Sixteen lanes: enough registers side by side to hide each operation's latency.
-    type Sixteen: Register;
-
-    fn four(self) -> Vector<Self::Four>;
-
-    fn widest(self) -> Vector<Self::Widest>;
-
-    fn sixteen(self) -> Vector<Self::Sixteen>;
+    #[inline(always)]
+    fn sixteen(self) -> Vector<impl Register> {
+        self.four().doubled().doubled()
+    }
 
     /// Runs `work` in a function that is compiled for this back end. Mark `work`, and all that it
     /// calls, `#[inline(always)]`. A closure of more than two fields goes through memory;

@@ -2,7 +2,6 @@
 //! each `unsafe` block here sound.
 
 use super::backend::Backend;
-use super::pair::Pair;
 use super::register::{Operation, Register};
 use super::vector::Vector;
 use crate::output::Slot;
@@ -40,24 +39,10 @@ impl Neon {
 impl Backend for Neon {
     const NAME: &'static CStr = c"neon";
 
-    type Four = Pair<Two>;
-    type Widest = Pair<Two>;
-    type Sixteen = Pair<Pair<Pair<Two>>>;
-
     #[inline(always)]
-    fn four(self) -> Vector<Self::Four> {
+    fn four(self) -> Vector<impl Register> {
         // SAFETY: the target has NEON.
         Vector(Two(unsafe { vdupq_n_f64(0.0) })).doubled()
-    }
-
-    #[inline(always)]
-    fn widest(self) -> Vector<Self::Widest> {
-        self.four()
-    }
-
-    #[inline(always)]
-    fn sixteen(self) -> Vector<Self::Sixteen> {
-        self.four().doubled().doubled()
     }
 
     #[inline(always)]

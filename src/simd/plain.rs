@@ -22,22 +22,18 @@ impl<const WIDEST: usize> Backend for Portable<WIDEST> {
     const NAME: &'static CStr = if WIDEST == 4 { c"portable" } else { c"avx512" };
     const EXISTS: bool = WIDEST == 4 || cfg!(plain_avx512);
 
-    type Four = Plain<4>;
-    type Widest = Plain<WIDEST>;
-    type Sixteen = Plain<16>;
-
     #[inline(always)]
-    fn four(self) -> Vector<Self::Four> {
+    fn four(self) -> Vector<impl Register> {
         Vector(Plain([0; 4]))
     }
 
     #[inline(always)]
-    fn widest(self) -> Vector<Self::Widest> {
+    fn widest(self) -> Vector<impl Register> {
         Vector(Plain([0; WIDEST]))
     }
 
     #[inline(always)]
-    fn sixteen(self) -> Vector<Self::Sixteen> {
+    fn sixteen(self) -> Vector<impl Register> {
         Vector(Plain([0; 16]))
     }
 

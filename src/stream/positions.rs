@@ -3,7 +3,7 @@
 
 use crate::checkpoint::Field;
 use crate::checkpoint::read::Record;
-use crate::error::{Error, Result, refusal};
+use crate::error::{Result, refusal};
 use crate::generator::Generator;
 use crate::jump::Distance;
 
@@ -69,17 +69,10 @@ impl<G: Generator> Stream<G> {
 }
 
 fn check_index<G: Generator>(argument: &str, index: u64, count: u128) -> Result<()> {
-    if u128::from(index) < count {
-        Ok(())
-    } else {
-        Err(overlap(G::NAME, argument, index, count as u64))
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn overlap(generator: &str, argument: &str, index: u64, count: u64) -> Error {
-    refusal!(
-        "{argument} = {index} would overlap another stream; for {generator} it must be below {count}"
-    )
+    (u128::from(index) < count).then_some(()).ok_or_else(|| {
+        let (name, count) = (G::NAME, count as u64);
+        refusal!(
+            "{argument} = {index} would overlap another stream; for {name} it must be below {count}"
+        )
+    })
 }

@@ -2,8 +2,8 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * A refused call changes nothing and returns -1, NULL, NaN or size 0; RngStream_LastError then
- * says why. NULL is checked everywhere. Any other pointer must be valid, and only one thread at
- * a time may change a given stream.
+ * says why. A function that has nothing else to return gives 0. NULL is checked everywhere. Any
+ * other pointer must be valid, and only one thread at a time may change a given stream.
  */
 
 /* Copy this file over the original's C header, whatever its name, and compile again. It goes with
@@ -102,9 +102,6 @@ int RngStream_SetPackageSeed(const unsigned long *seed);
 
 /*
  Writes the seed of the next stream to be created.
-
- # Returns
- 0, or -1.
  */
 int RngStream_GetPackageSeed(unsigned long *seed);
 
@@ -119,9 +116,6 @@ RngStream RngStream_CreateStream(const char *name);
 
 /*
  Creates a stream with the same positions and flags as `g`, and its own copy of the name.
-
- # Returns
- The copy, or NULL.
  */
 RngStream RngStream_CopyStream(RngStream g);
 
@@ -191,9 +185,6 @@ void RngStream_WriteStateFull(RngStream g);
 
 /*
  Draws a uniform number in (0, 1).
-
- # Returns
- The number, or NaN if `g` is NULL.
  */
 double RngStream_RandU01(RngStream g);
 
@@ -232,43 +223,28 @@ uint32_t RngStream_RandRaw(RngStream g);
 /*
  Gives the same values and final state as `n` calls of RngStream_RandU01.
  `out` may have any alignment, and may be NULL if `n` is 0.
-
- # Returns
- 0, or -1.
  */
 int RngStream_FillU01(RngStream g, double *out, size_t n);
 
 /*
  RngStream_FillU01, with each value rounded to the nearest float that is below 1.
-
- # Returns
- 0, or -1.
  */
 int RngStream_FillU01Float(RngStream g, float *out, size_t n);
 
 /*
  Gives the same values and final state as `n` calls of RngStream_RandInt.
-
- # Returns
- 0, or -1.
  */
 int RngStream_FillInt(RngStream g, int *out, size_t n, int i, int j);
 
 /*
  RngStream_FillU01 on up to `threads` threads, or on all cores if that is 0. The values and the
  final state do not depend on the count. No thread outlives the call.
-
- # Returns
- 0, or -1.
  */
 int RngStream_FillU01Parallel(RngStream g, double *out, size_t n, int threads);
 
 /*
  For i from n - 1 down to 1, swaps items i and RngStream_RandInt(g, 0, i), as SSJ does.
  `n` must be at most INT_MAX.
-
- # Returns
- 0, or -1.
  */
 int RngStream_Shuffle(RngStream g, void *items, size_t n, size_t item_size);
 
@@ -281,34 +257,22 @@ int RngStream_Shuffle(RngStream g, void *items, size_t n, size_t item_size);
 /*
  Creates stream number `stream`, counted from 0 at `seed`, or at 12345 six times if that is
  NULL. The package seed is neither read nor moved. `stream` must be below 18446446923712103913.
-
- # Returns
- The stream, or NULL.
  */
 RngStream RngStream_CreateStreamAt(const char *name, const unsigned long *seed, uint64_t stream);
 
 /*
  RngStream_CreateStreamAt in your own storage. It overwrites every field without reading any:
  the flags become 0 and the name NULL.
-
- # Returns
- 0, or -1.
  */
 int RngStream_InitStreamAt(RngStream g, const unsigned long *seed, uint64_t stream);
 
 /*
  Goes to the start of this stream's substream number `substream`, from 0 and below 2^51.
-
- # Returns
- 0, or -1.
  */
 int RngStream_ResetSubstreamAt(RngStream g, uint64_t substream);
 
 /*
  Writes the seed that R's set.seed(n) makes under RNGkind("L'Ecuyer-CMRG").
-
- # Returns
- 0, or -1.
  */
 int RngStream_SeedFromInteger(int32_t n, unsigned long *seed);
 
@@ -329,9 +293,6 @@ int RngStream_SeedFromR(const int32_t *words, unsigned long *seed);
 /*
  Gives `to` the three positions and both flags of `from`. Its name stays. Unlike a copy of the
  fields, this is right for a stream that looks ahead too.
-
- # Returns
- 0, or -1.
  */
 int RngStream_Assign(RngStream to, RngStream from);
 

@@ -91,7 +91,6 @@ pub unsafe extern "C" fn RngStream_AheadInt(g: RngStream, i: c_int, j: c_int) ->
 
 /// The same for RngStream_RandIntAsLong.
 #[unsafe(no_mangle)]
-#[allow(clippy::useless_conversion, reason = "`long` has 32 bits on some targets")]
 pub unsafe extern "C" fn RngStream_AheadLong(g: RngStream, i: c_long, j: c_long) -> c_long {
     // SAFETY: the C contract.
     unsafe { RngStream_RefillInt(g, i.into(), j.into()) as c_long }

@@ -40,10 +40,9 @@ pub unsafe fn long<const AHEAD: bool>(
     refuse: impl FnOnce(RngStream) -> i64,
 ) -> i64 {
     let convert = move |u| to_long(u, i, j);
+    let plainly = move |state: &mut State, mode| state.draw(mode, convert);
     // SAFETY: the C contract.
-    unsafe {
-        draw::<AHEAD, _>(g, mode, move |state, mode| state.draw(mode, convert), convert, refuse)
-    }
+    unsafe { draw::<AHEAD, _>(g, mode, plainly, convert, refuse) }
 }
 
 /// A block's next value through `convert`, or a step by `plainly`. All else is left to one call at

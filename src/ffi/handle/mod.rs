@@ -156,6 +156,7 @@ pub unsafe fn assign(to: RngStream, from: RngStream) -> Result<()> {
 }
 
 /// A stream that looks ahead, in the place of a new one. Without memory it is `g` itself.
+#[inline(never)]
 pub unsafe fn extend(g: RngStream) -> RngStream {
     // SAFETY: the C contract. The new block has room for the struct, the tail and the name.
     unsafe {

@@ -13,9 +13,6 @@ use core::ptr::null_mut;
 
 /// Creates stream number `stream`, counted from 0 at `seed`, or at 12345 six times if that is
 /// NULL. The package seed is neither read nor moved. `stream` must be below 18446446923712103913.
-///
-/// # Returns
-/// The stream, or NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CreateStreamAt(
     name: *const c_char,
@@ -31,9 +28,6 @@ pub unsafe extern "C" fn RngStream_CreateStreamAt(
 
 /// RngStream_CreateStreamAt in your own storage. It overwrites every field without reading any:
 /// the flags become 0 and the name NULL.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_InitStreamAt(
     g: RngStream,
@@ -49,9 +43,6 @@ pub unsafe extern "C" fn RngStream_InitStreamAt(
 }
 
 /// Goes to the start of this stream's substream number `substream`, from 0 and below 2^51.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_ResetSubstreamAt(g: RngStream, substream: u64) -> c_int {
     status("RngStream_ResetSubstreamAt", || {
@@ -61,9 +52,6 @@ pub unsafe extern "C" fn RngStream_ResetSubstreamAt(g: RngStream, substream: u64
 }
 
 /// Writes the seed that R's set.seed(n) makes under RNGkind("L'Ecuyer-CMRG").
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_SeedFromInteger(n: i32, seed: *mut c_ulong) -> c_int {
     // SAFETY: the C contract.

@@ -12,9 +12,6 @@ use core::ptr::null_mut;
 
 /// Gives `to` the three positions and both flags of `from`. Its name stays. Unlike a copy of the
 /// fields, this is right for a stream that looks ahead too.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Assign(to: RngStream, from: RngStream) -> c_int {
     // SAFETY: the C contract.

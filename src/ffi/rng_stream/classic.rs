@@ -4,7 +4,7 @@ use crate::checkpoint::write;
 use crate::error::Result;
 use crate::ffi::RngStream_AdvanceState64;
 use crate::ffi::handle::{self, RngStream, RngStream_InfoState, draw};
-use crate::ffi::support::last_error::{attempt, null, status, warn_null};
+use crate::ffi::support::last_error::{attempt, null, status, warn};
 use crate::ffi::support::pointers;
 use crate::generator::mrg32k3a::{Mrg32k3a, State};
 use crate::os::stdio;
@@ -34,9 +34,6 @@ pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int
 }
 
 /// Writes the seed of the next stream to be created.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
     let words: [u64; 6] = update_package_seed(|seed| seed).to_words();
@@ -62,9 +59,6 @@ pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStrea
 }
 
 /// Creates a stream with the same positions and flags as `g`, and its own copy of the name.
-///
-/// # Returns
-/// The copy, or NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CopyStream(g: RngStream) -> RngStream {
     // SAFETY: the C contract.
@@ -116,7 +110,7 @@ pub unsafe extern "C" fn RngStream_ResetNextSubstream(g: RngStream) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_SetAntithetic(g: RngStream, a: c_int) {
     if g.is_null() {
-        return warn_null("RngStream_SetAntithetic", "g", ());
+        return handle::warn("RngStream_SetAntithetic", g, ());
     }
     // SAFETY: the C contract.
     unsafe { (*g).Anti = a };
@@ -127,7 +121,7 @@ pub unsafe extern "C" fn RngStream_SetAntithetic(g: RngStream, a: c_int) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_IncreasedPrecis(g: RngStream, incp: c_int) {
     if g.is_null() {
-        return warn_null("RngStream_IncreasedPrecis", "g", ());
+        return handle::warn("RngStream_IncreasedPrecis", g, ());
     }
     // SAFETY: the C contract.
     unsafe { (*g).IncPrec = incp };
@@ -151,7 +145,6 @@ pub unsafe extern "C" fn RngStream_SetSeed(g: RngStream, seed: *const c_ulong) -
 /// Moves the current state alone, by 2^e + c steps (e > 0), -2^-e + c (e < 0) or c (e = 0).
 /// Every value is valid and quick.
 #[unsafe(no_mangle)]
-#[allow(clippy::useless_conversion, reason = "`long` has 32 bits on some targets")]
 pub unsafe extern "C" fn RngStream_AdvanceState(g: RngStream, e: c_long, c: c_long) {
     // SAFETY: the C contract.
     unsafe { RngStream_AdvanceState64(g, e.into(), c.into()) }
@@ -165,8 +158,8 @@ pub unsafe extern "C" fn RngStream_GetState(g: RngStream, seed: *mut c_ulong) {
         return handle::warn("RngStream_GetState", g, ());
     };
     // SAFETY: the C contract.
-    if unsafe { pointers::write_seed(seed, state.integers().to_words()) }.is_err() {
-        warn_null("RngStream_GetState", "seed", ());
+    if let Err(error) = unsafe { pointers::write_seed(seed, state.integers().to_words()) } {
+        warn("RngStream_GetState", &error);
     }
 }
 
@@ -194,9 +187,6 @@ pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
 }
 
 /// Draws a uniform number in (0, 1).
-///
-/// # Returns
-/// The number, or NaN if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
     let refuse = move |g| handle::warn("RngStream_RandU01", g, f64::NAN);
@@ -220,7 +210,7 @@ unsafe fn reposition(function: &str, g: RngStream, change: impl FnOnce(&mut Stre
     // SAFETY: the C contract.
     match unsafe { handle::positions(g) } {
         Some(stream) => change(stream),
-        None => warn_null(function, "g", ()),
+        None => handle::warn(function, g, ()),
     }
 }
 

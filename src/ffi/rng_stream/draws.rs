@@ -39,9 +39,6 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
 
 /// Gives the same values and final state as `n` calls of RngStream_RandU01.
 /// `out` may have any alignment, and may be NULL if `n` is 0.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize) -> c_int {
     /// Out of line: this stack frame would cost a short fill as much as two values.
@@ -66,9 +63,6 @@ pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize
 }
 
 /// RngStream_FillU01, with each value rounded to the nearest float that is below 1.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: usize) -> c_int {
     // SAFETY: the C contract.
@@ -80,9 +74,6 @@ pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: 
 }
 
 /// Gives the same values and final state as `n` calls of RngStream_RandInt.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillInt(
     g: RngStream,
@@ -103,9 +94,6 @@ pub unsafe extern "C" fn RngStream_FillInt(
 
 /// RngStream_FillU01 on up to `threads` threads, or on all cores if that is 0. The values and the
 /// final state do not depend on the count. No thread outlives the call.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01Parallel(
     g: RngStream,
@@ -126,9 +114,6 @@ pub unsafe extern "C" fn RngStream_FillU01Parallel(
 
 /// For i from n - 1 down to 1, swaps items i and RngStream_RandInt(g, 0, i), as SSJ does.
 /// `n` must be at most INT_MAX.
-///
-/// # Returns
-/// 0, or -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Shuffle(
     g: RngStream,

@@ -12,7 +12,6 @@ pub unsafe extern "C" fn RngStream_DeleteStreamByValue(g: RngStream) {
 
 /// The oldest edition's RngStream_RandInt, over all of `long`.
 #[unsafe(no_mangle)]
-#[allow(clippy::useless_conversion, reason = "`long` has 32 bits on some targets")]
 pub unsafe extern "C" fn RngStream_RandIntAsLong(g: RngStream, i: c_long, j: c_long) -> c_long {
     let refuse = move |g| handle::warn("RngStream_RandInt", g, i.into());
     // SAFETY: the C contract.

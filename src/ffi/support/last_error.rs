@@ -94,14 +94,6 @@ pub fn refuse_null<T>(function: &str, argument: &str, refused: T) -> T {
     refused
 }
 
-/// [`refuse_null`] for a classic call, whose caller cannot be looking for an error.
-#[cold]
-#[inline(never)]
-pub fn warn_null<T>(function: &str, argument: &str, refused: T) -> T {
-    warn(function, &null(argument));
-    refused
-}
-
 /// Records a classic call's refusal, and prints it if it is the first.
 pub fn warn(function: &str, error: &Error) {
     static WARNED: AtomicBool = AtomicBool::new(false);

@@ -109,7 +109,6 @@ pub unsafe fn in_place<'a, T>(first: *mut T, length: usize, argument: &str) -> R
 }
 
 /// Keeps all of each word, so that one above 2^32 is refused and not truncated.
-#[allow(clippy::useless_conversion, reason = "`long` has 32 bits on some targets")]
 pub unsafe fn read_seed(seed: *const c_ulong) -> Result<[u64; 6]> {
     // SAFETY: the C contract.
     let words: &[c_ulong] = unsafe { input(seed, 6, "seed") }?;

@@ -44,11 +44,8 @@ impl Source for Classic {
 
     fn fill_end(&mut self, mode: Mode, room: &mut [f64]) {
         let mut state = State::from(self.generator);
-        fill_u01(
-            &mut state,
-            Mode::single(mode.antithetic && !mode.precise),
-            Slot::from_values(room),
-        );
+        let of_steps = if mode.precise { Mode::default() } else { mode };
+        fill_u01(&mut state, of_steps, Slot::from_values(room));
         if mode.precise {
             join_at_end(room, mode);
         }

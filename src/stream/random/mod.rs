@@ -176,6 +176,7 @@ impl RandomStream {
 
 /// Between the block and the source.
 impl RandomStream {
+    #[inline(never)]
     fn at(source: Any, antithetic: bool) -> Self {
         // A released RandomStream.h finds a value wherever `next` differs from `end`.
         Self { ahead: Ahead::new(0, antithetic), source }

@@ -37,7 +37,7 @@ endif
 # Undoes each flag that would link code which turns on flush-to-zero in the host. -O2 undoes -Ofast.
 NO_FLUSH = -O2 -fno-fast-math -fno-unsafe-math-optimizations $(if $(findstring -mdaz-ftz,$(LINK) $(LDFLAGS)),-mno-daz-ftz)
 
-COPIES = $(addprefix $(STAGE)/,$(shell find include share -type f))
+COPIES = $(addprefix $(STAGE)/,$(shell find bin include share -type f))
 TEMPLATES = $(patsubst packaging/%,$(OUT)/templates/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
 
 .PHONY: all example test test-all test-rest test-generated test-cross test-long fuzz headers bench dist clean

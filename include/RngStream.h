@@ -12,6 +12,7 @@
 #include "rngstreams/cxx/RngStream.h"
 #elif !defined(RNGSTREAM_H)
 #define RNGSTREAM_H
+#define RNGSTREAMS_C_HEADER
 
 #include <stddef.h>
 #include <stdint.h>

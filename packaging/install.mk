@@ -2,6 +2,7 @@
 PREFIX ?= /usr/local
 prefix = $(PREFIX)
 exec_prefix = $(prefix)
+bindir = $(exec_prefix)/bin
 libdir = $(exec_prefix)/lib
 includedir = $(prefix)/include
 datarootdir = $(prefix)/share
@@ -9,7 +10,7 @@ datadir = $(datarootdir)
 
 .PHONY: install uninstall check
 install uninstall:
-	@LIBRARIES="$(LIBRARIES)" sh $(INSTALLER) $@ $(BUILT) "$(DESTDIR)" "$(prefix)" "$(libdir)" "$(includedir)" "$(datadir)"
+	@LIBRARIES="$(LIBRARIES)" sh $(INSTALLER) $@ $(BUILT) "$(DESTDIR)" "$(prefix)" "$(libdir)" "$(includedir)" "$(datadir)" "$(bindir)"
 
 # Replays the recorded numbers on each back end that this CPU has. check.cmake does the same.
 CHECKS = trace generators inversion

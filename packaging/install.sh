@@ -1,6 +1,6 @@
 #!/bin/sh
 # Copies a built tree into its folders, or takes it out again. install.mk runs this.
-#     install.sh install|uninstall|describe TEMPLATES TREE DESTDIR PREFIX [LIBDIR INCLUDEDIR DATADIR]
+#     install.sh install|uninstall|describe TEMPLATES TREE DESTDIR PREFIX [LIBDIR INCLUDEDIR DATADIR BINDIR]
 # `describe` writes only the pkg-config and CMake files. LIBRARIES, in the environment, names the
 # other files in lib.
 set -eu
@@ -32,10 +32,11 @@ prefix=$(folder "$5" "$PWD")
 libdir=$(folder "${6:-lib}" "$prefix")
 includedir=$(folder "${7:-include}" "$prefix")
 datadir=$(folder "${8:-share}" "$prefix")
+bindir=$(folder "${9:-bin}" "$prefix")
 
 # Whether all folders lie in the prefix, which may then be moved later.
 is_movable=true
-for each in "$libdir" "$includedir" "$datadir"; do
+for each in "$libdir" "$includedir" "$datadir" "$bindir"; do
     case $each/ in "$prefix"/*) ;; *) is_movable=false ;; esac
 done
 
@@ -56,6 +57,7 @@ pc_way() { way "$@" | sed 's/ /\\\\ /g'; }
 
 destination() {
     case $1 in
+    bin/*) printf '%s\n' "$destdir$bindir/${1#*/}" ;;
     lib/*) printf '%s\n' "$destdir$libdir/${1#*/}" ;;
     include/*) printf '%s\n' "$destdir$includedir/${1#*/}" ;;
     share/*) printf '%s\n' "$destdir$datadir/${1#*/}" ;;
@@ -78,8 +80,15 @@ describe() {
     done
 }
 
+# Tells script $1, which lands in folder $2, where the rest is.
+point() {
+    sed -e "s|^to_library=.*|to_library='$(way "$2" "$libdir")'|" \
+        -e "s|^to_swap=.*|to_swap='$(way "$2" "$datadir/rngstreams/swap")'|" "$tree/$1" >"$(destination "$1")"
+    chmod 755 "$(destination "$1")"
+}
+
 descriptions=$(cd "$templates" && find pkgconfig cmake -type f)
-[ "$action" = describe ] || files="$(cd "$tree" && find include share -type f) $(printf 'lib/%s ' $LIBRARIES $descriptions)"
+[ "$action" = describe ] || files="$(cd "$tree" && find bin include share -type f) $(printf 'lib/%s ' $LIBRARIES $descriptions)"
 case $action in
 describe) describe ;;
 install)
@@ -91,9 +100,8 @@ install)
         if [ -L "$tree/$file" ]; then cp -RP "$tree/$file" "$to"; else install -m 644 "$tree/$file" "$to"; fi
     done
     describe
-    compare=share/rngstreams/swap/compare
-    sed "s|^to_library=.*|to_library='$(way "$datadir/rngstreams/swap" "$libdir")'|" "$tree/$compare" >"$(destination $compare)"
-    chmod 755 "$(destination $compare)"
+    point share/rngstreams/swap/compare "$datadir/rngstreams/swap"
+    point bin/rngstreams-try "$bindir"
     echo "Installed rngstreams in $destdir$prefix"
     ;;
 uninstall)

@@ -14,6 +14,7 @@
 
 #ifndef RNGSTREAM_H
 #define RNGSTREAM_H
+#define RNGSTREAMS_C_HEADER
 
 #include <stddef.h>
 #include <stdint.h>

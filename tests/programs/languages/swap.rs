@@ -107,3 +107,33 @@ fn an_r_package() {
         project.fails_with(&script, &format!("RngStream_{function}: seed[0] to seed[2] are all 0"));
     }
 }
+
+#[test]
+fn the_swap_files_find_a_header_nearby_or_name_the_cure() {
+    let mut kinds = vec![("rngs", "rngs.c", "rngs.h", "cc -std=c89")];
+    for (compiler, package) in [("c++", "g++"), ("clang++", "clang")] {
+        kinds.extend(have(compiler, package).then_some((
+            "cxx",
+            "RngStream.cpp",
+            "RngStream.h",
+            compiler,
+        )));
+    }
+    for (name, swap, header, compiler) in kinds {
+        let project = Project::new(name);
+        let compile = format!("{compiler} {} -c a/b/{swap}", STRICT.join(" "));
+        project.prints(&format!("mkdir -p a/b; cp $SWAP/{swap} a/b"));
+        project.fails_with(&compile, "#define RNGSTREAMS_HEADER");
+        for folder in ["a/include", "a/b/include", "a/inc", "a/headers", "a", "include"] {
+            project.prints(&format!(
+                "mkdir -p {folder}; cp {header} {folder}; {compile}; rm {folder}/{header}"
+            ));
+        }
+        project.prints(&format!(r#"{compile} '-DRNGSTREAMS_HEADER="../../{header}"'"#));
+        if name == "cxx" {
+            project.fails_with(&format!("{compile} -I$RNGSTREAMS/include"), "C header was found");
+        }
+    }
+    let wide = "mkdir include src; mv RngStream.h include; cp $SWAP/RngStream.c src; cc -DWHOLE=unsigned -c src/*.c";
+    Project::new("c").fails_with(wide, "RandIntAsLong");
+}

@@ -36,7 +36,7 @@ fn serves_consumers(make: &mut Command) {
     plays("cc dice.o -Lmoved/lib -Wl,-rpath,$PWD/moved/lib -lrngstreams; ./a.out");
     plays("cc dice.o moved/share/rngstreams/swap/RngStream.c moved/lib/librngstreams.a; ./a.out");
 
-    compare_finds_the_library(work);
+    the_scripts_find_the_library(work, "moved/bin");
 
     let other_languages = have("c++", "g++") && have("gfortran", "gfortran");
     if have("pkg-config", "pkg-config") {
@@ -66,9 +66,13 @@ fn serves_consumers(make: &mut Command) {
     }
 }
 
-fn compare_finds_the_library(work: &Path) {
-    let script = r#"ln -s moved/share/rngstreams/swap/compare .; ./compare "$ROOT/c-tests/fixtures/copies/rngs/rngs.c""#;
-    assert!(shell(work, script).contains("changes no number"));
+fn the_scripts_find_the_library(work: &Path, bin: &str) {
+    let script = format!(
+        r#"ln -s moved/share/rngstreams/swap/compare {bin}/rngstreams-try .; cp -R "$ROOT/c-tests/fixtures/copies/rngs" book; cd book
+        cp "$ROOT/c-tests/fixtures/trial/book.c" .; ../compare rngs.c; ../rngstreams-try 'cc *.c' ./a.out"#
+    );
+    let printed = shell(work, &script);
+    assert!(printed.contains("changes no number") && printed.contains("/moved/lib/"), "{printed}");
 }
 
 /// `check` must pass in a tree, and then fail with the last digit of any one vector changed.
@@ -210,7 +214,7 @@ fn through_cmake_with_ctest() {
         &folder,
         &format!("{strict} cmake -B build {install}; cmake --build build; cmake --install build"),
     );
-    compare_finds_the_library(work.path());
+    the_scripts_find_the_library(work.path(), "moved/bin");
     leaves_subnormals_alone(&folder.join("build"));
     for (variable, flag) in
         [("C_FLAGS", "-Ofast"), ("SHARED_LINKER_FLAGS", "-funsafe-math-optimizations")]
@@ -297,14 +301,19 @@ fn through_fetch_content() {
 fn into_folders_of_ones_choice() {
     stage();
     let work = scratch();
-    let folders = ["prefix=~/x", "libdir=~/x/lib/cpu-os", "includedir=~/x/headers/ours"];
+    let folders = [
+        "prefix=~/x",
+        "libdir=~/x/lib/cpu-os",
+        "includedir=~/x/headers/ours",
+        "bindir=~/x/tools/ours",
+    ];
     make().arg("install").args(folders).env("HOME", work.path()).succeeds();
     assert!(!source("~").exists());
     shell(
         work.path(),
         "mv x moved; test -f moved/lib/cpu-os/RngStream.o -a -f moved/headers/ours/RngStream.h",
     );
-    compare_finds_the_library(work.path());
+    the_scripts_find_the_library(work.path(), "moved/tools/ours");
     if have("pkg-config", "pkg-config") {
         let script = r#"export PKG_CONFIG_PATH=$PWD/moved/lib/cpu-os/pkgconfig
             cc "$ROOT/examples/c/dice.c" $(pkg-config --cflags --libs rngstreams); ./a.out"#;

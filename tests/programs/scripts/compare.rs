@@ -59,10 +59,11 @@ fn class(flags: &str, status: i32, lines: &[&[&str]]) -> String {
 
 #[test]
 fn faithful_copies_keep_their_numbers() {
-    let notes: [&[&str]; 8] = [
+    let notes: [&[&str]; 9] = [
         &["The swap changes no number, except those of RandInt over a range wider than INT_MAX:"],
-        &["    cp ", "swap/RngStream.h", " '", "/my model/c/RngStream.h'"],
-        &["A draw then goes from"],
+        &["these cases: plain draws; ", "; jumps; seeds; bad package seed; ", "a second thread."],
+        &["built with cc -O1 -std=c89", "which is "],
+        &["was not checked", "rngstreams-try"],
         &["note:", "lacks RngStream_WriteStateFull"],
         &["note:", "adds RngStream_Coin"],
         &["note:", "wider than INT_MAX", "Differences"],
@@ -70,8 +71,9 @@ fn faithful_copies_keep_their_numbers() {
         &["note: printing, other wording"],
     ];
     edited("-std=c89 -pedantic -Werror -DPRINTS -DADDS", 0, &notes);
-    edited("-DVOID -DBY_VALUE -DNO_RANDINT", 0, &[&["lacks RngStream_RandInt"]]);
-    edited("'-DWHOLE=unsigned long' -DRngStream_RandInt=RngStream_RandIntAsLong", 0, &[]);
+    let printed = edited("-DVOID -DBY_VALUE -DNO_RANDINT", 0, &[&["lacks RngStream_RandInt"]]);
+    assert!(!printed.contains("whole numbers") && !printed.contains("RngStream.h"), "{printed}");
+    edited("-DWHOLE=long -DRngStream_RandInt=RngStream_RandIntAsLong", 0, &[]);
     let renamed = |header: &str, from: &str, to: &str| {
         format!(
             "sed s/RngStream.h/{header}/ {from} >{to}; rm {from}; mv $(dirname {from})/RngStream.h $(dirname {from})/{header}"
@@ -87,7 +89,7 @@ fn faithful_copies_keep_their_numbers() {
         &renamed("rngstream.h", "cxx/RngStream.cpp", "cxx/copy.cc"),
         "cxx/copy.cc -O1 -std=c++98 -DMEMBER=int -DJUMPS",
         0,
-        &[&["The swap changes no number:"], &["    cp ", "swap/RngStream.hpp", "cxx/rngstream.h"]],
+        &[&["The swap changes no number:"], &["built with c++ "]],
     );
     if have("bash", "bash") {
         check_under("bash", "cd rngs", "rngs.c", 0, &[&["lacks TestRandom"]]);
@@ -123,14 +125,18 @@ fn each_edit_of_a_c_copy_is_named() {
         edited("-DWHOLE=long -DSUBSTREAM_LOG2=75 -DCOUNTS", 1, &lines);
     }
     edited("'-DWHOLE=unsigned long'", 1, &[&["build:", "=RngStream_RandIntAsLong"]]);
+    let cured = "'-DWHOLE=unsigned long' -DRngStream_RandInt=RngStream_RandIntAsLong";
+    edited(cured, 1, &[&["above LONG_MAX", "RandInt(0, ULONG_MAX) = 0", "rngstreams-try"]]);
     edited("-x c++", 1, &[&["build:", "extern \"C\""]]);
 }
 
 #[test]
 fn each_edit_of_a_class_or_of_rngs_is_named() {
     let build: &[&str] =
-        &["build:", "use our header: copy", "RngStream.hpp over", "cxx/RngStream.h"];
-    class("-DUNCHECKED", 1, &[&["bad seed:"], &["bad package seed:"]]);
+        &["build:", "RngStream.hpp over", "cxx/RngStream.h", "row \"Header swapped too\""];
+    class("-DUNCHECKED", 1, &[&["bad seed:", "rngstreams-try"], &["bad package seed:"]]);
+    let printed = class("-DWHOLE=long", 1, &[&["build:", "would cut such bounds"]]);
+    assert!(!printed.contains("RngStream.hpp"), "{printed}");
     class("-DNAMESPACE=ssim -DWORD=double", 1, &[build, &["namespace:"], &["seeds:", "double"]]);
     class("-DOLDEST", 1, &[build, &["Reset(kind):"], &["RandU01d:"], &["anti:"]]);
     class("-DSILENT -DWORD=uint32_t", 1, &[build, &["lacks WriteState,"], &["seeds:", "uint32_t"]]);
@@ -156,8 +162,37 @@ fn each_edit_of_a_class_or_of_rngs_is_named() {
 fn a_member_that_the_swap_would_not_set_is_found() {
     // The first fits in the original's padding; the second has a constructor of its own.
     for member in ["-DMEMBER=short -DFILLED=0", "-DMEMBER=std::string -DFILLED=text"] {
-        class(member, 1, &[&["the members:", "would not set"]]);
+        class(member, 1, &[&["the members: after the constructor, your class", "would not set"]]);
     }
+    class("-DMEMBER=bool -DSEEDED=true", 1, &[&["the members: after SetSeed, your class"]]);
+}
+
+#[test]
+fn the_swap_file_is_built_where_the_copy_lies() {
+    let moved = |folder: &str, header: &str| {
+        format!(
+            "mkdir -p {folder}; mv cxx/RngStream.h {folder}/{header}
+            sed 's|\"RngStream.h|\"../{folder}/{header}|' cxx/RngStream.cpp >new; mv new cxx/RngStream.cpp"
+        )
+    };
+    let copy = "cxx/RngStream.cpp";
+    check(&moved("include", "rngstream.h"), copy, 0, &[]);
+    let far = moved("far/away", "RngStream.h");
+    check(&far, copy, 1, &[&["header:", "finds none", "#define RNGSTREAMS_HEADER"]]);
+    check(&far, &format!(r#"{copy} '-DRNGSTREAMS_HEADER="../far/away/RngStream.h"'"#), 0, &[]);
+    check(&format!("{}; cp c/RngStream.h cxx", moved("cxx", "RngStream.hpp")), copy, 0, &[]);
+    let stale = "(echo '#define MEMBER double'; cat cxx/RngStream.h) >cxx/RngStream.hpp";
+    check(stale, copy, 1, &[&["header:", "finds", "RngStream.hpp"]]);
+}
+
+#[test]
+fn a_text_that_only_goes_elsewhere_is_told_plainly() {
+    let redirected = r#"echo '#include <RngStream.h>
+        int main(void) { unsigned long s[6] = {1, 4294967087ul, 3, 4, 5, 6}; return !RngStream_SetPackageSeed(s); }' |
+        cc -xc - -xnone -I"$SWAP/../../../include" "$SWAP/../../../lib/RngStream.o" -pthread -o ../complain"#;
+    let flag = r#""-DON_BAD_SEED=system(\"$(cd ..; pwd)/complain 2>&1\"); return -1""#;
+    let note: &[&str] = &["note: bad seed: the text is the same", "yours prints it on stdout"];
+    check(redirected, &format!("{C} {flag}"), 0, &[note]);
 }
 
 #[test]
@@ -186,6 +221,7 @@ fn what_the_swap_drops_counts_only_where_it_is_used() {
             "other.h",
             "#define A undeclared(0)\\nstatic void f(void) { if (1) {} else RngStream_Coin(0); }",
         ),
+        ("kernel.cu", "int f() { return undeclared(0) + RngStream_Coin(0); }"),
         ("model.f90", "i = UNDECLARED(g) + RngStream_Coin(g)"),
     ] {
         let lines: [&[&str]; 2] = [&["RngStream_Coin:", file], &["undeclared:", file]];

@@ -32,6 +32,11 @@ fn generated() -> Vec<(&'static str, String)> {
     let [detail, manners, methods] = ["detail", "manners", "classic"]
         .map(|name| read(&format!("include/rngstreams/cxx/{name}.hpp")));
     let fortran = |value: bool| render("fortran.f90", context! { value });
+    let find = |names: &[&str]| render("find_header.h", context! { names });
+    let names = ["RngStream.h", "RngStreams.h", "rngstream.h", "rngstreams.h"];
+    // Where a project has both, the .h is the C header, or one that a renaming left behind.
+    let find_class = find(&[&["RngStream.hpp", "rngstream.hpp"], &names[..]].concat());
+    let shared = detail + "\n" + &manners;
     vec![
         ("share/rngstreams/swap/RngStream.h", swap::c_header(&header.1)),
         header,
@@ -40,7 +45,9 @@ fn generated() -> Vec<(&'static str, String)> {
         spliced("include/rngstreams/rngs/rngs.h", &[&declarations(&["rngs/mod"])]),
         spliced("include/rngstreams/device.h", &[&device::constants()]),
         spliced("include/rngstreams/device_invert.h", &[&device_invert::constants()]),
-        spliced("share/rngstreams/swap/RngStream.cpp", &[&(detail + "\n" + &manners), &methods]),
+        spliced("share/rngstreams/swap/RngStream.c", &[&find(&names)]),
+        spliced("share/rngstreams/swap/RngStream.cpp", &[&find_class, &shared, &methods]),
+        spliced("share/rngstreams/swap/rngs.c", &[&find(&["rngs.h"])]),
         spliced("share/rngstreams/swap/RngStream.hpp", &[&swap::look_ahead()]),
         ("include/rngstreams/fortran/rngstreams.f90", fortran(false)),
         ("include/rngstreams/fortran/rngstreams_value.f90", fortran(true)),

@@ -210,35 +210,57 @@ static void *second_thread(void *unused)
 #ifdef KIND_CLASS
 /* The object's bytes, so that a member shows which the swap would not set or keep up. An address
  * differs from program to program, and is told by lying near the object or our own data. */
-static void members(void)
+enum { UNSET = 0xa5 };
+
+static void bytes(const char *after)
 {
-    enum { UNSET = 0xa5 };
-    void *const room = malloc(sizeof *g);
-    volatile unsigned char *const bytes = (unsigned char *)room;
+    const volatile unsigned char *const byte = (unsigned char *)g;
     size_t i, k;
-    for (i = 0; i < sizeof *g; i++)
-        bytes[i] = UNSET;
-    g = new (room) RngStream("probe");
-    if (choice) {
-        DRAW();
-#ifdef HAS_RandInt
-        g->RandInt(1, 6);
-#endif
-#ifdef HAS_ResetNextSubstream
-        g->ResetNextSubstream();
-#endif
-    }
     for (i = 0; i < sizeof *g; i += sizeof(uintptr_t)) {
         uintptr_t word, margin = 1 << 20;
-        memcpy(&word, (char *)room + i, sizeof word);
+        memcpy(&word, (char *)g + i, sizeof word);
         for (k = i; k < i + sizeof word; k++) {
-            fprintf(result, "byte %lu of the object = ", (unsigned long)k);
-            if (word - (uintptr_t)room + margin < 2 * margin || word - (uintptr_t)&g + margin < 2 * margin)
+            fprintf(result, "after %s, byte %lu = ", after, (unsigned long)k);
+            if (word - (uintptr_t)g + margin < 2 * margin || word - (uintptr_t)&g + margin < 2 * margin)
                 fputs("part of an address\n", result);
             else
-                fprintf(result, bytes[k] == UNSET ? "unset\n" : "%d\n", bytes[k]);
+                fprintf(result, byte[k] == UNSET ? "unset\n" : "%d\n", byte[k]);
         }
     }
+}
+
+static void members(void)
+{
+    void *const room = malloc(sizeof *g);
+    for (size_t i = 0; i < sizeof *g; i++)
+        ((volatile unsigned char *)room)[i] = UNSET;
+    g = new (room) RngStream("probe"), bytes("the constructor");
+    DRAW(), bytes("RandU01");
+#ifdef HAS_RandInt
+    g->RandInt(1, 6), bytes("RandInt");
+#endif
+#ifdef HAS_SetSeed
+    g->SetSeed(good[0]), bytes("SetSeed");
+#endif
+#ifdef HAS_AdvanceState
+    g->AdvanceState(5, 3), bytes("AdvanceState");
+#endif
+#ifdef HAS_ResetNextSubstream
+    g->ResetNextSubstream(), bytes("ResetNextSubstream");
+#endif
+#ifdef HAS_ResetStartSubstream
+    g->ResetStartSubstream(), bytes("ResetStartSubstream");
+#endif
+#ifdef HAS_ResetStartStream
+    g->ResetStartStream(), bytes("ResetStartStream");
+#endif
+#ifdef HAS_SetAntithetic
+    g->SetAntithetic(true), bytes("SetAntithetic");
+#endif
+#ifdef HAS_IncreasedPrecis
+    g->IncreasedPrecis(true), bytes("IncreasedPrecis");
+#endif
+    DRAW(), bytes("RandU01");
 }
 #endif
 
@@ -282,7 +304,10 @@ static void run_case(void)
         WHOLE(1, INT_MAX - 1);
     }
     CASE("RandInt over") if (sizeof CALL2(RandInt, 0, 0) == sizeof(int)) WHOLE(INT_MIN, INT_MAX);
-    CASE("RandInt with") if (sizeof CALL2(RandInt, 0, 0) > sizeof(int)) WHOLE(0, 4000000000ul);
+    CASE("RandInt with bounds") if (sizeof CALL2(RandInt, 0, 0) > sizeof(int)) WHOLE(0, 4000000000ul);
+    /* Only an unsigned long keeps that bound. */
+    CASE("RandInt with a bound") if (CALL2(RandInt, 0, 0) - 1 > 0 && sizeof CALL2(RandInt, 0, 0) == sizeof(long))
+        fprintf(result, "RandInt(0, ULONG_MAX) = %lu\n", (unsigned long)CALL2(RandInt, 0, ULONG_MAX));
 #endif
     CASE("a second thread") position("the start"), in_another_thread(), create(0), position("that thread");
     CASE("new streams") for (i = 0; i < 100; i++) {

@@ -55,19 +55,6 @@ unsafe fn draw<const AHEAD: bool, T>(
     convert: impl FnOnce(f64) -> T,
     refuse: impl FnOnce(RngStream) -> T,
 ) -> T {
-    #[cold]
-    #[inline(never)]
-    unsafe fn otherwise<const AHEAD: bool, T>(
-        g: RngStream,
-        convert: impl FnOnce(f64) -> T,
-        refuse: impl FnOnce(RngStream) -> T,
-        mode: Option<Mode>,
-    ) -> T {
-        // SAFETY: the C contract.
-        let ready = (!g.is_null() && mode.is_none()).then(|| unsafe { seal::take(g) }).flatten();
-        // SAFETY: the C contract.
-        ready.or_else(|| unsafe { past_block::<AHEAD>(g, mode) }).map_or_else(|| refuse(g), convert)
-    }
     // SAFETY: the C contract.
     unsafe {
         if !g.is_null() {
@@ -79,6 +66,20 @@ unsafe fn draw<const AHEAD: bool, T>(
         }
         otherwise::<AHEAD, T>(g, convert, refuse, mode)
     }
+}
+
+#[cold]
+#[inline(never)]
+unsafe fn otherwise<const AHEAD: bool, T>(
+    g: RngStream,
+    convert: impl FnOnce(f64) -> T,
+    refuse: impl FnOnce(RngStream) -> T,
+    mode: Option<Mode>,
+) -> T {
+    // SAFETY: the C contract.
+    let ready = (!g.is_null() && mode.is_none()).then(|| unsafe { seal::take(g) }).flatten();
+    // SAFETY: the C contract.
+    ready.or_else(|| unsafe { past_block::<AHEAD>(g, mode) }).map_or_else(|| refuse(g), convert)
 }
 
 /// One draw from the true position.

@@ -81,7 +81,6 @@ pub fn status(function: &str, body: impl FnOnce() -> Result<()>) -> c_int {
 }
 
 #[cold]
-#[inline(never)]
 pub fn null(argument: &str) -> Error {
     refusal!("{argument} is NULL; it must not be")
 }

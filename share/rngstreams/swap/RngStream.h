@@ -273,6 +273,11 @@ int RngStream_InitStreamAt(RngStream g, const unsigned long *seed, uint64_t stre
 int RngStream_ResetSubstreamAt(RngStream g, uint64_t substream);
 
 /*
+ RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
+ */
+void RngStream_AdvanceState64(RngStream g, int64_t e, int64_t c);
+
+/*
  Writes the seed that R's set.seed(n) makes under RNGkind("L'Ecuyer-CMRG").
  */
 int RngStream_SeedFromInteger(int32_t n, unsigned long *seed);
@@ -393,11 +398,6 @@ int64_t RngStream_RandLongOf(double *Cg, int64_t i, int64_t j, int anti, int inc
  The same for RngStream_RandRaw.
  */
 uint32_t RngStream_RandRawOf(double *Cg, int anti);
-
-/*
- RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
- */
-void RngStream_AdvanceState64(RngStream g, int64_t e, int64_t c);
 
 /*
  Writes how many of this thread's calls were refused, modulo 2^32.

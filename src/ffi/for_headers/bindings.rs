@@ -7,9 +7,7 @@ use crate::ffi::WidenedInt;
 use crate::ffi::handle::{self, RngStream, draw};
 use crate::ffi::support::last_error::{attempt, record, refusals, refuse_null, warn_once};
 use crate::ffi::support::{pointers, saved_text};
-use crate::generator::Generator;
 use crate::generator::mrg32k3a::draw_raw;
-use crate::jump::Distance;
 use crate::output::Mode;
 use core::ffi::{c_char, c_int};
 
@@ -57,19 +55,6 @@ pub unsafe extern "C" fn RngStream_RandRawOf(Cg: *mut f64, anti: c_int) -> u32 {
         Some(state) => draw_raw(state, anti != 0),
         None => refuse("RngStream_RandRawOf", Cg.cast(), 0),
     }
-}
-
-/// RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn RngStream_AdvanceState64(g: RngStream, e: i64, c: i64) {
-    // SAFETY: the C contract.
-    let Some(state) = (unsafe { handle::state(g) }) else {
-        return handle::warn("RngStream_AdvanceState", g, ());
-    };
-    if e != 0 {
-        state.jump(Distance::signed(e.signum(), e.unsigned_abs()));
-    }
-    state.jump(Distance::signed(c, 0));
 }
 
 /// Writes how many of this thread's calls were refused, modulo 2^32.

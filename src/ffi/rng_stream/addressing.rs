@@ -6,6 +6,7 @@ use crate::ffi::support::last_error::{attempt, null, status};
 use crate::ffi::support::pointers;
 use crate::generator::mrg32k3a::State;
 use crate::generator::{Generator, mrg32k3a::Mrg32k3a};
+use crate::jump::Distance;
 use crate::output::Mode;
 use crate::stream::Stream;
 use core::ffi::{c_char, c_int, c_ulong};
@@ -49,6 +50,19 @@ pub unsafe extern "C" fn RngStream_ResetSubstreamAt(g: RngStream, substream: u64
         // SAFETY: the C contract.
         unsafe { handle::positions(g) }.ok_or_else(|| null("g"))?.reset_substream_at(substream)
     })
+}
+
+/// RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_AdvanceState64(g: RngStream, e: i64, c: i64) {
+    // SAFETY: the C contract.
+    let Some(state) = (unsafe { handle::state(g) }) else {
+        return handle::warn("RngStream_AdvanceState", g, ());
+    };
+    if e != 0 {
+        state.jump(Distance::signed(e.signum(), e.unsigned_abs()));
+    }
+    state.jump(Distance::signed(c, 0));
 }
 
 /// Writes the seed that R's set.seed(n) makes under RNGkind("L'Ecuyer-CMRG").

@@ -2,7 +2,6 @@
 
 use crate::checkpoint::write;
 use crate::error::Result;
-use crate::ffi::RngStream_AdvanceState64;
 use crate::ffi::handle::{self, RngStream, RngStream_InfoState, draw};
 use crate::ffi::support::last_error::{attempt, null, status, warn};
 use crate::ffi::support::pointers;
@@ -147,7 +146,7 @@ pub unsafe extern "C" fn RngStream_SetSeed(g: RngStream, seed: *const c_ulong) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AdvanceState(g: RngStream, e: c_long, c: c_long) {
     // SAFETY: the C contract.
-    unsafe { RngStream_AdvanceState64(g, e.into(), c.into()) }
+    unsafe { super::RngStream_AdvanceState64(g, e.into(), c.into()) }
 }
 
 /// Writes the current state, which is a valid seed.

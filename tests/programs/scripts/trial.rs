@@ -256,9 +256,16 @@ fn nothing_learnt_is_status_2() {
     for no_copy in ["model.c", "missing.c", "\"$COPIES/c/RngStream.c\""] {
         check(&[C], &format!("--copy {no_copy} make ./model"), 2, &["is no copy"]);
     }
-    check(&[C, "echo '#error mine' >>model.c"], "make ./model", 2, &["does not build", "mine"]);
+    check(
+        &[C, "echo '#error mine' >>model.c"],
+        "'make MORE=-Werror' ./model",
+        2,
+        &["setup.\nmodel.c:", "mine"],
+    );
     check(&[C], "make ./missing", 2, &["does not run", "missing"]);
     check(&[C], "make './model >&2'", 2, &["result is empty", "2>&1"]);
+    check(&[C], "make './model >&2; touch done'", 2, &["result is empty"]);
+    check(&[C], "make './model; exit 3'", 0, &["RUN ends with status 3"]);
     check(&[C], "make 'echo no draw'", 2, &["never used our library"]);
     passes(&[C], "make './model 2>&1'");
     let clock = ["does not repeat", "line 3:\n    first run:  at ", "Fix the seed, or filter"];

@@ -136,7 +136,9 @@ fn every_c_function_reaches_cxx_and_fortran() {
             ['(', ':'].iter().any(|end| internal.contains(&format!("{kind}{name}{end}")))
         })
     };
-    for name in exports().iter().filter(|&&name| !name.starts_with("Rngs_") && !is_internal(name)) {
+    // Both languages' AdvanceState is the one with 64 bits.
+    let is_apart = |name: &str| name.starts_with("Rngs_") || name == "RngStream_AdvanceState64";
+    for name in exports().iter().filter(|&&name| !is_apart(name) && !is_internal(name)) {
         let is_in = |text: &str| {
             text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == *name)
         };

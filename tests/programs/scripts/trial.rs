@@ -260,7 +260,7 @@ fn nothing_learnt_is_status_2() {
         &[C, "echo '#error mine' >>model.c"],
         "'make MORE=-Werror' ./model",
         2,
-        &["setup.\nmodel.c:", "mine"],
+        &["the swap:\nmodel.c:", "mine"],
     );
     check(&[C], "make ./missing", 2, &["does not run", "missing"]);
     check(&[C], "make './model >&2'", 2, &["result is empty", "2>&1"]);

@@ -132,8 +132,13 @@ fn each_edit_of_a_c_copy_is_named() {
 
 #[test]
 fn each_edit_of_a_class_or_of_rngs_is_named() {
-    let build: &[&str] =
-        &["build:", "RngStream.hpp over", "cxx/RngStream.h", "row \"Header swapped too\""];
+    let build: &[&str] = &[
+        "build:",
+        "use our header: copy",
+        "RngStream.hpp over",
+        "cxx/RngStream.h",
+        "row \"Header swapped too\"",
+    ];
     class("-DUNCHECKED", 1, &[&["bad seed:", "rngstreams-try"], &["bad package seed:"]]);
     let printed = class("-DWHOLE=long", 1, &[&["build:", "would cut such bounds"]]);
     assert!(!printed.contains("RngStream.hpp"), "{printed}");

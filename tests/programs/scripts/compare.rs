@@ -38,15 +38,20 @@ fn check_under(
     for pieces in lines {
         assert!(printed.lines().any(|line| fits(line, pieces)), "{pieces:?}\n{printed}");
     }
-    for line in printed.lines().filter(|line| line.contains("Cure: ")) {
+    for line in printed.lines().filter(|line| line.contains("Cure: ") || line.contains(SAME)) {
         assert!(lines.iter().any(|pieces| fits(line, pieces)), "{line}");
+        let cure = line.split_once("Cure: ").map(|(_, cure)| cure);
+        assert!(cure.is_none_or(|cure| printed.matches(cure).count() == 1), "{printed}");
     }
+    assert!(status == 0 || !printed.contains("rngstreams-try"), "{printed}");
     if status == 0 {
         assert!(printed.lines().nth_back(1).unwrap().ends_with("times as fast."), "{printed}");
     }
     printed
 }
 
+const SAME: &str = "serves here too";
+const STEP: &str = "RngStream_RandU01Of(Cg, anti, 0)";
 const C: &str = r#""$PWD/c/RngStream.c" -O1"#;
 
 fn edited(flags: &str, status: i32, lines: &[&[&str]]) -> String {
@@ -126,25 +131,20 @@ fn each_edit_of_a_c_copy_is_named() {
     }
     edited("'-DWHOLE=unsigned long'", 1, &[&["build:", "=RngStream_RandIntAsLong"]]);
     let cured = "'-DWHOLE=unsigned long' -DRngStream_RandInt=RngStream_RandIntAsLong";
-    edited(cured, 1, &[&["above LONG_MAX", "RandInt(0, ULONG_MAX) = 0", "rngstreams-try"]]);
+    edited(cured, 1, &[&["above LONG_MAX", "RandInt(0, ULONG_MAX) = 0", STEP]]);
     edited("-x c++", 1, &[&["build:", "extern \"C\""]]);
 }
 
 #[test]
 fn each_edit_of_a_class_or_of_rngs_is_named() {
-    let build: &[&str] = &[
-        "build:",
-        "use our header: copy",
-        "RngStream.hpp over",
-        "cxx/RngStream.h",
-        "row \"Header swapped too\"",
-    ];
-    class("-DUNCHECKED", 1, &[&["bad seed:", "rngstreams-try"], &["bad package seed:"]]);
-    let printed = class("-DWHOLE=long", 1, &[&["build:", "would cut such bounds"]]);
-    assert!(!printed.contains("RngStream.hpp"), "{printed}");
-    class("-DNAMESPACE=ssim -DWORD=double", 1, &[build, &["namespace:"], &["seeds:", "double"]]);
-    class("-DOLDEST", 1, &[build, &["Reset(kind):"], &["RandU01d:"], &["anti:"]]);
-    class("-DSILENT -DWORD=uint32_t", 1, &[build, &["lacks WriteState,"], &["seeds:", "uint32_t"]]);
+    class("-DUNCHECKED", 1, &[&["bad seed:", SAME], &["bad package seed:", STEP]]);
+    for misfit in
+        ["-DWHOLE=long", "-DNAMESPACE=ssim -DWORD=double", "-DOLDEST", "-DSILENT -DWORD=uint32_t"]
+    {
+        class(misfit, 1, &[&["build:", STEP]]);
+    }
+    let other_seed: [&[&str]; 2] = [&["plain draws:", "if its recurrence", STEP], &[SAME]];
+    class("-DFIRST_WORD=1", 1, &other_seed);
     check(
         "",
         "rngs/rngs.c '-DREAL=long double'",
@@ -158,7 +158,8 @@ fn each_edit_of_a_class_or_of_rngs_is_named() {
         &["seeds:"],
         &["0 or less:"],
     ];
-    check("", "rngs/rngs.c -DMULTIPLIER=16807", 1, &cases);
+    let printed = check("", "rngs/rngs.c -DMULTIPLIER=16807", 1, &cases);
+    assert!(!printed.contains(STEP), "{printed}");
     check("", "rngs/rngs.c -DNEGATIVE=1234", 1, &[&["0 or less:", "the seed -1 is the clock"]]);
     check("", "rngs/rngs.c -DZERO=1234", 1, &[&["0 or less:", "after the seed 0"]]);
 }
@@ -232,11 +233,11 @@ fn what_the_swap_drops_counts_only_where_it_is_used() {
         let lines: [&[&str]; 2] = [&["RngStream_Coin:", file], &["undeclared:", file]];
         check(&format!("printf '{code}\\n' >c/{file}"), &adds, 1, &lines);
     }
-    let method = |name| [name, "make it a function", "ResetSubstreamAt"];
-    let lines = ["Jump:", "RandInt:", "RngStream:"].map(method);
+    let lines: [&[&str]; 4] =
+        [&["Jump: yours"], &["RandInt: yours"], &["RngStream: yours"], &[STEP]];
     let (caller, arguments) =
         ("echo 'g.Jump(3);' >cxx/model.cpp", "cxx/RngStream.cpp -DJUMPS -DOVERLOADS");
-    check(caller, arguments, 1, &lines.each_ref().map(|pieces| &pieces[..]));
+    check(caller, arguments, 1, &lines);
 }
 
 #[test]
@@ -309,27 +310,43 @@ fn other_sources_may_be_among_the_arguments() {
 }
 
 #[test]
-fn the_cure_of_copying_our_header_works() {
-    for (copy, flag, draw) in [
-        ("cxx/RngStream.cpp", "-DOLDEST", "RngStream().RandU01() == 0.12701112204657714"),
-        (
-            "rngs/rngs.c",
-            "-DREAL=float",
-            "Random() == 123456789LL * 48271 % 2147483647 / 2147483647.0",
-        ),
+fn the_cure_of_copying_our_rngs_header_works() {
+    let script = r#"cp "$ROOT"/c-tests/fixtures/copies/rngs/* .
+        "$STAGE/share/rngstreams/swap/compare" rngs.c -DREAL=float | sed -n 's/^build.*copy \(.*\) over \([^;]*\);.*/\1|\2/p' >cure
+        IFS='|' read -r ours yours <cure; cp "$ours" "$yours"; cp "$STAGE/share/rngstreams/swap/rngs.c" .
+        echo 'int main(void) { return Random() != 123456789LL * 48271 % 2147483647 / 2147483647.0; }' >model.c
+        cc -include rngs.h model.c rngs.c "$STAGE/lib/RngStream.o" -pthread; ./a.out"#;
+    shell(scratch().path(), script).env("STAGE", stage()).succeeds();
+}
+
+#[test]
+fn arguments_that_the_swap_would_drop_or_misread() {
+    edited("-DRANKED", 1, &[&["RngStream_CreateStream: yours takes", "int rank)", STEP]]);
+    let edit = |from: &str, to: &str| {
+        format!("for f in c/RngStream.[ch]; do sed 's/{from}/{to}/' $f >new; mv new $f; done")
+    };
+    for (from, to, function) in [
+        (r"U01(RngStream g)\(.*;\)", r"U01(RngStream g, ...)\1", "RandU01"),
+        ("long e, long c", "int e, int c", "AdvanceState"),
+        ("int incp", "double incp", "IncreasedPrecis"),
+        ("GetState(RngStream g, unsigned long", "GetState(RngStream g, unsigned", "GetState"),
     ] {
-        // The lower-case name is the one that the program includes.
-        let script = format!(
-            r#"cp -R "$ROOT/c-tests/fixtures/copies/." .; mv cxx/RngStream.h cxx/rngstream.h
-            sed s/RngStream.h/rngstream.h/ {copy} >new; mv new {copy}
-            "$STAGE/share/rngstreams/swap/compare" {copy} {flag} | sed -n 's/^build.*copy \(.*\) over \([^;]*\);.*/\1|\2/p' >cure
-            IFS='|' read -r ours yours <cure; cp "$ours" "$yours"
-            cp "$STAGE/share/rngstreams/swap/$(basename {copy})" {copy}
-            printf '#include "%s"\nint main() {{ return !(%s); }}' "$yours" '{draw}' >model.cpp
-            c++ model.cpp {copy} "$STAGE/lib/RngStream.o" -pthread; ./a.out"#
-        );
-        if have("c++", "g++") {
-            shell(scratch().path(), &script).env("STAGE", stage()).succeeds();
-        }
+        check(&edit(from, to), C, 1, &[&[&format!("RngStream_{function}: yours takes")]]);
     }
+    let harmless = [
+        edit(
+            "SetSeed(RngStream g, unsigned long seed.6.",
+            "SetSeed(RngStream const g, const unsigned long *seed",
+        ),
+        edit("(const char name.. RANK", "(char *name"),
+        edit("int incp", "flag incp"),
+        edit("^typedef struct R", "typedef enum { NO, YES } flag; &"),
+    ];
+    check(&harmless.join("\n"), C, 0, &[]);
+}
+
+#[test]
+fn no_file_is_left_behind() {
+    edited("-MMD -MP -MF mine.d -Wp,-MD,other.d -save-temps", 0, &[]);
+    edited("-MMD", 0, &[]);
 }

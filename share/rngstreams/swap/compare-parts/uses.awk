@@ -35,22 +35,3 @@ function is_declaration(before) {
     if (before ~ /[^A-Za-z_0-9](return|else|do|throw|case|sizeof|new|delete)[^A-Za-z_0-9]/) return 0
     return before ~ /^[ \t]*[A-Za-z_][A-Za-z_0-9:"*& \t]*$/ && before !~ /:[ \t*&]*$/
 }
-
-# Strings lose their contents too.
-function without_comments(text,    code, mark) {
-    for (code = ""; text != ""; ) {
-        if (is_in_comment) {
-            if (!match(text, /\*\//)) break
-            text = substr(text, RSTART + 2)
-            is_in_comment = 0
-        } else if (match(text, /\/[*\/]|"([^"\\]|\\.)*"|'([^'\\]|\\.)'/)) {
-            mark = substr(text, RSTART, RLENGTH)
-            code = code substr(text, 1, RSTART - 1) (mark ~ /^\// ? " " : "\"\"")
-            text = mark == "//" ? "" : substr(text, RSTART + RLENGTH)
-            is_in_comment = mark == "/*"
-        } else {
-            return code text
-        }
-    }
-    return code
-}

@@ -1,0 +1,82 @@
+# rngstreams-try: reads `wc -c`, and in each of those files puts $TREE for the project's path.
+# $WORK/spellings has the ways to write that path, and $WORK/neighbours has the paths that only
+# start like it. SPDX-License-Identifier: MIT OR Apache-2.0
+BEGIN {
+    tree = ENVIRON["TREE"]
+    spare = ENVIRON["WORK"] "/repointed"
+    while ((getline path < (ENVIRON["WORK"] "/spellings")) > 0) {
+        add_spelling(path, tree)
+        if (path ~ / /) add_spelling(escaped(path, " "), escaped(tree, " "))
+    }
+    while ((getline path < (ENVIRON["WORK"] "/neighbours")) > 0) {
+        for (i = 1; i <= spellings; i++)
+            if (index(path, old[i]) == 1 && path != old[i] "?*") neighbours[substr(path, length(old[i]) + 1)]
+    }
+}
+
+/\// && $2 != "/dev/null" {
+    size = $1
+    sub(/^ *[0-9]+ /, "")
+    repoint_file($0, size)
+}
+
+function add_spelling(from, to) {
+    old[++spellings] = from
+    pattern[spellings] = escaped(from, "\\^$.[]|()*+?{}")
+    new[spellings] = to
+}
+
+function escaped(text, marks,    i, letter, done) {
+    for (i = 1; i <= length(text); i++) {
+        letter = substr(text, i, 1)
+        done = done (index(marks, letter) ? "\\" : "") letter
+    }
+    return done
+}
+
+# The size tells whether the last line has a line end.
+function repoint_file(file, size,    line, changes_before, i) {
+    changes_before = changes
+    while ((getline line < file) > 0) {
+        size -= length(line) + 1
+        for (i = 1; i <= spellings; i++)
+            if (index(line, old[i])) line = repointed(line, i)
+        print line > spare
+    }
+    close(file)
+    close(spare)
+    if (changes == changes_before) return
+    for (i = 0; (getline line < spare) > 0; i++) printf "%s%s", (i ? "\n" : ""), line > file
+    if (size == 0) print "" > file
+    close(file)
+    close(spare)
+}
+
+function repointed(line, spelling,    pieces, count, i, step, is_path) {
+    count = split(line, pieces, pattern[spelling])
+    for (i = count; i > 1; i--) {
+        is_path = starts_a_path(pieces[i - 1]) && ends_a_name(pieces[i])
+        changes += is_path
+        pieces[i] = (is_path ? new[spelling] : old[spelling]) pieces[i]
+    }
+    # Joined in pairs, a long line takes no quadratic time.
+    for (step = 1; step < count; step *= 2)
+        for (i = 1; i + step <= count; i += 2 * step) {
+            pieces[i] = pieces[i] pieces[i + step]
+            delete pieces[i + step]
+        }
+    return pieces[1]
+}
+
+# Not /backup/home/me/sim, but -I/home/me/sim and $(DESTDIR)/home/me/sim.
+function starts_a_path(before) {
+    before = " " substr(before, length(before) > 40 ? length(before) - 40 : 1)
+    return before !~ /[A-Za-z0-9_.~)}]$/ || before ~ /[^A-Za-z0-9_.\/-]-[A-Za-z]+$|DESTDIR[)}]?$/
+}
+
+# Not sim-data, nor "sim 2" if there is such a folder.
+function ends_a_name(after,    ending) {
+    for (ending in neighbours)
+        if (substr(after, 1, length(ending)) == ending && ending !~ /^\//) return 0
+    return substr(after, 1, 1) !~ /[A-Za-z0-9_.+~\200-\377-]/
+}

@@ -1,0 +1,99 @@
+# rngstreams-try: the temporary folder, from its making to its removal. SPDX-License-Identifier: MIT OR Apache-2.0
+#
+# project        the user's folder, with no link in its path
+# named_project  the same, as the user reached it
+# work           the temporary folder, and from then on the current one
+# world          in that, all that a relative path in BUILD or RUN can reach
+# tree           in that, the scratch copy; it has one path in all builds, as a program may print it
+# shellcheck shell=sh
+
+make_the_temporary_folder() {
+    project=$(pwd -P) || exit 2
+    named_project=$(pwd -L)
+    temporary=$(cd "${TMPDIR:-/tmp}" && pwd -P) || give_up "The temporary folder is missing. Set TMPDIR to another."
+    if ! can_hold_the_copy "$temporary"; then
+        temporary=$(cd /tmp && pwd -P)
+    fi
+    if is_within "$temporary" "$project"; then
+        give_up "Run this in your project's own top folder."
+    fi
+    work=$(mktemp -d "$temporary/rngstreams.XXXXXX") || blame_the_temporary_folder "cannot be written"
+    trap clean_up EXIT
+    trap 'exit 2' HUP INT PIPE TERM
+    cd "$work" || exit 2
+
+    export -p >environment
+    export LC_ALL=C TMPDIR="$work/tmp"
+    mkdir builds logs results tmp tools turns
+    insist_on_room /dev/null
+    insist_that_programs_run
+    world=$work/now
+    tree=$world$(printf %s "${project%/*}" | tr -c 'A-Za-z0-9_./+-' _)/${project##*/}
+    stamp began
+    list_the_project >project-before
+}
+
+# The copy's path takes the place of the project's in files, so it must need no more quotes than that.
+can_hold_the_copy() (
+    folder=$1
+    if is_within "$folder" "$project"; then
+        exit 1
+    fi
+    is_plain "$folder" || ! is_plain "$named_project"
+)
+
+insist_that_programs_run() {
+    echo '#!/bin/sh' >program
+    chmod +x program
+    ./program 2>logs/program || blame_the_temporary_folder "does not let programs run (noexec)" "$(last_lines logs/program)"
+}
+
+# A command that fails may remove what it wrote, so its log is read too.
+insist_on_room() {
+    room_log=$1
+    if grep -aEq 'No space left on device|Disk quota exceeded' "$room_log"; then
+        blame_the_temporary_folder "seems to be full" "$(last_lines "$room_log")"
+    fi
+    dd if=/dev/zero of=room bs=65536 count=1 2>/dev/null || blame_the_temporary_folder "is full"
+    rm -f room
+}
+
+blame_the_temporary_folder() {
+    fault=$1
+    evidence=${2-}
+    give_up "The temporary folder $temporary $fault." "$evidence" \
+        "Set TMPDIR to a folder in which programs can run, with room for five copies of the project."
+}
+
+# The files that are newer than the trial come a second time.
+list_the_project() (
+    cd "$project" || exit
+    {
+        find . ! -type d
+        find . ! -type d -newer "$work/began"
+    } 2>/dev/null | sort
+)
+
+clean_up() {
+    # The reader of the report may be gone.
+    trap '' PIPE
+    printf '%s' "$erase_step" >&2
+    if [ "$latest_build" != original ]; then
+        echo "The trial could not end with a build as it is. If BUILD installs outside the project, run it again yourself." >&2
+    fi
+    if [ -s "$work/project-before" ]; then
+        note_changes_to_the_project
+    fi
+    cd /
+    discard "$work"
+}
+
+note_changes_to_the_project() (
+    changed=$(list_the_project | comm -3 "$work/project-before" - | sed 's|^[[:blank:]]*\./||' | uniq)
+    if [ -n "$changed" ]; then
+        echo
+        echo "Note that these files of your real project changed during the trial, through another job, or through a path in BUILD or RUN:"
+        printf '%s\n' "$changed" | sed '21,$d' | shown
+        printf '%s\n' "$changed" | sed -n '21s/.*/    and more/p'
+    fi
+)

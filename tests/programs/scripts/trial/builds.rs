@@ -76,7 +76,7 @@ fn configured_folders_are_left_alone() {
 fn each_build_starts_from_clean() {
     // These objects are newer than any source, and print something else.
     let stale = "make MORE=-DSCALE=2; touch -t 203701010000 model *.o lib/*.o";
-    passes(&[C, stale], "make './model | test $(wc -l) = 2 && echo rebuilt'");
+    assert!(passes(&[C, stale], "make ./model").contains("Compared: 2 lines of output"));
     let without_prerequisites =
         r#"printf 'model:\n\tcc -Ilib -o $@ model.c lib/*.c\n' >Makefile; make"#;
     passes(&[C, without_prerequisites], "make ./model");

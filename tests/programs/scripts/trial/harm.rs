@@ -73,7 +73,8 @@ pub const GIT: &str = r#"export GIT_CONFIG_GLOBAL=$OUTSIDE/gitconfig
 #[test]
 fn git_answers_in_a_worktree_and_writes_nothing_there() {
     if have("git", "git") {
-        let worktree = r#"git clone -q . ../part; git submodule -q add "$PWD/../part" part; git commit -qm part
+        let worktree = r#"git init -q ../part; git -C ../part commit -q --allow-empty -m first
+            git submodule -q add "$PWD/../part" part; git commit -qm part
             git worktree add -q ../branch; cd ../branch"#;
         let build = "'git submodule update --init && git describe >version && git -C part log -1 && git tag v2 && make'";
         for state in ["true", "git submodule -q update --init"] {
@@ -104,7 +105,7 @@ fn an_install_outside_ends_as_it_is() {
             mkdir "$OUTSIDE/library"; export R_LIBS=$OUTSIDE/library"#;
         let draw = r#"Rscript -e "model::draw(1:12, 1000)""#;
         let commands = format!(
-            "'R CMD INSTALL --no-docs --no-byte-compile .' '{draw}' && RNGSTREAMS_VERBOSE=1 {draw}"
+            "'R CMD INSTALL --no-docs --no-byte-compile .' '{draw}' && TMPDIR=$OUTSIDE RNGSTREAMS_VERBOSE=1 {draw}"
         );
         let printed = check(&[package], &commands, 0, &[told[0], told[1], "took.\n[1] "]);
         assert!(!printed.contains("rngstreams 0."), "{printed}");

@@ -23,6 +23,15 @@ template <class Stream> static void reads_long_input(const Stream &a, const Stre
         std::istringstream before(log + saved), within(head + log + tail), cut(head + log + log + log);
         CHECK(before >> (g = b) && g == a && within >> (g = b) && g == a && !(cut >> g) && SAYS("1 MiB"));
     }
+    /* A heading that may be prose is kept in mind, whatever follows it. */
+    const std::string heading = "[3] " + saved.substr(0, saved.find('\n') + 1);
+    const char *const later[] = {"t\n", "x Anti = 1\n", "The current state of the Rngstream:\n", "the RngStream is: anti = 0\n"};
+    for (size_t i = 0; i < COUNT(later); i++) {
+        std::istringstream doubted(heading + "step 5 done\n" + repeated(later[i], 900000) + saved);
+        CHECK(doubted >> (g = b) && g == a);
+    }
+    std::istringstream parted(heading + repeated("t\n", 900000) + saved.substr(saved.find('\n')) + b.Save());
+    CHECK(parted >> (g = b) && g == a && parted >> g && g == b);
     std::istringstream wrapped(std::string(saved).insert(saved.rfind(',') + 1, repeated("\n", 500000)));
     std::istringstream prose(repeated("see the RngStream, or the RandomStream :\n", 1000000) + saved);
     CHECK(wrapped >> (g = b) && g == a && prose >> (g = b) && g == a);

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use rngstreams::ffi::*;
 use std::ffi::{CStr, CString};
 
-const RECORD: &str = "The RngStream one:
+pub const RECORD: &str = "The RngStream one:
    Anti = true
    IncPrec = false
    Ig = { 1, 2, 3, 4, 5, 6 }
@@ -17,7 +17,7 @@ const RECORD: &str = "The RngStream one:
 ";
 
 /// Ig, Bg, Cg, the flags and the name.
-type Contents = ([[f64; 6]; 3], [bool; 2], Vec<u8>);
+pub type Contents = ([[f64; 6]; 3], [bool; 2], Vec<u8>);
 
 fn contents(g: &RngStream_InfoState) -> Contents {
     let name = unsafe { CStr::from_ptr(g.name) }.to_bytes().to_vec();
@@ -29,7 +29,7 @@ fn last_error() -> String {
 }
 
 /// The stream and the text after it, or the last error.
-fn load(text: impl AsRef<[u8]>) -> Result<(Contents, Vec<u8>), String> {
+pub fn load(text: impl AsRef<[u8]>) -> Result<(Contents, Vec<u8>), String> {
     let text = [text.as_ref(), b"\0"].concat();
     let mut rest = std::ptr::null();
     unsafe {
@@ -87,9 +87,14 @@ fn jargon(more: &[&'static str]) -> impl Strategy<Value = String> + use<> {
 
 /// What C++'s `>>` passes to Load.
 fn needed(text: &str) -> &str {
+    needed_by(0, text)
+}
+
+/// With `any` 1, that is RandomStream_Load.
+pub fn needed_by(any: i32, text: &str) -> &str {
     let mut progress = [0; 4];
     let mut enough =
-        |end| unsafe { RngStream_Enough(text.as_ptr().cast(), end, 0, progress.as_mut_ptr()) };
+        |end| unsafe { RngStream_Enough(text.as_ptr().cast(), end, any, progress.as_mut_ptr()) };
     let used = text.match_indices('\n').map(|(at, _)| enough(at + 1)).find(|&used| used > 0);
     &text[..used.unwrap_or(text.len())]
 }
@@ -193,14 +198,14 @@ fn a_refusal_names_the_cause_and_the_line() {
     }
 }
 
-fn has_record(text: impl AsRef<[u8]>) -> bool {
+pub fn has_record(text: impl AsRef<[u8]>) -> bool {
     let before = last_error();
     let found = unsafe { RngStream_HasRecord([text.as_ref(), b"\0"].concat().as_ptr().cast()) };
     assert_eq!(last_error(), before);
     found == 1
 }
 
-const AS_IN_RLECUYER: &str = "The Rngstream  one :\nAnti =  1IncPrec =  0 \nIg =  1 2 3 4 5 6 \n\
+pub const AS_IN_RLECUYER: &str = "The Rngstream  one :\nAnti =  1IncPrec =  0 \nIg =  1 2 3 4 5 6 \n\
     Bg =  7 8 9 10 11 12 \nCg =  13 14 4294967086 16 17 4294944442 \n";
 
 #[test]
@@ -226,7 +231,7 @@ fn the_forms_of_ssj_and_rlecuyer_load_but_not_when_cut() {
     }
 }
 
-const AS_IN_RSTREAM: &str = "Object is random stream\n\n\ttype = rstream.mrg32k3a
+pub const AS_IN_RSTREAM: &str = "Object is random stream\n\n\ttype = rstream.mrg32k3a
 \t       [mrg32k3a: RngStreams]\n\tname = \"one\"\n\tantithetic = TRUE\n\tincreased Precision = FALSE\n
 \tInternal state:\n\t  initial state:\n\t     1 2 3 4 5 6 \n\t  starting point of current substream:
 \t     7 8 9 10 11 12 \n\t  current state:\n\t     13 14 4294967086 16 17 4294944442 \n";

@@ -7,6 +7,7 @@ mod draws;
 mod generators;
 mod inversion;
 mod jumps;
+mod logs;
 mod model;
 
 use proptest::test_runner::{Config, RngSeed};

@@ -3,6 +3,7 @@
 use super::blanks::trim;
 use super::classify::{self, Dialect, Heading};
 use super::field::{Field, field};
+use super::open::Open;
 use super::split::{Line, Lines};
 use super::title::{Kind, titles};
 use super::{one_line, rstream};
@@ -17,8 +18,10 @@ pub enum Found<'a> {
     /// The text ends first.
     Nothing {
         reason: Error,
-        /// More text could not make a record of what lies before this offset.
+        /// More text could not make a record of what lies before this offset, but for `open`.
         settled: usize,
+        /// A heading that more text could make part of a whole record.
+        open: Option<(Line<'a>, Dialect)>,
         /// It ends within the start of a record.
         is_cut: bool,
     },
@@ -28,16 +31,14 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
     let mut other = None;
     let (mut numbers, mut position) = (0, None);
     let (mut settled, mut is_opening, mut is_packed) = (0, false, false);
-    let mut undecided = usize::MAX;
+    let mut open: Option<Open> = None;
     while let Some(line) = lines.next() {
+        let mut before_flags = None;
         if let Some(title) = titles(line.text).next()
             && let Some(flags) = one_line::flags(title)
         {
-            match positions_follow(*lines, title.kind) {
-                Some(true) => lines.take_back(flags),
-                Some(false) => {}
-                None => undecided = undecided.min(line.end - line.text.len()),
-            }
+            let is_record = positions_follow(*lines, title.kind);
+            if is_record { &mut *lines } else { before_flags.insert(*lines) }.take_back(flags);
         }
         let Line { text, number, end } = lines.last;
         if end == text.len() && matches!(text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
@@ -51,25 +52,50 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
         is_opening = heading.as_ref().is_some_and(is_rstream)
             || rstream::prefix(text, rstream::OPENING).is_some();
         settled = if heading.is_some() || is_packed { end - text.len() } else { end };
+        let shows_record = open.as_mut().is_some_and(|open| open.note(text));
         match heading {
-            Some(heading) if heading.may_be_prose && !field_follows(*lines, heading) => {}
+            Some(heading) if heading.may_be_prose && !field_follows(*lines, heading) => {
+                // If it stands within a record, that must be refused, and not passed over.
+                let has_flag =
+                    open.is_some_and(|it| it.has_flag && it.heading.kind == heading.kind);
+                if heading.kind != Kind::ShortForm {
+                    open = Some(Open::new(heading, *lines, has_flag));
+                }
+            }
             Some(heading) if heading.kind == wanted => return Found::Heading(heading),
             Some(Heading { kind: Kind::ShortForm, .. }) => {
                 other = other.or(Some((Kind::ShortForm, number)))
             }
             Some(heading) => {
                 other = other.or(Some((heading.kind, number)));
+                let open = open.insert(Open::new(heading, *lines, false));
                 // rstream has two more lines: a description and a name.
                 for _ in 0..Field::ALL.len() + 2 {
                     if !field_follows(*lines, heading) {
                         break;
                     }
                     lines.next_with_text();
+                    open.note(lines.last.text);
                 }
             }
             None => {
+                if let Some(open) = open.filter(|_| shows_record) {
+                    if open.heading.kind == wanted {
+                        *lines = open.lines;
+                        return Found::Heading(open.heading);
+                    } else if open.has_own_fields() {
+                        other = other.or(Some((open.heading.kind, open.lines.last.number)));
+                        continue;
+                    }
+                }
                 if let Some(error) = damage(text, number, wanted) {
                     return Found::Damaged(error);
+                }
+                if let Some(lines) = before_flags
+                    && let Some(heading) = classify::heading(lines.last.text)
+                    && heading.kind != Kind::ShortForm
+                {
+                    open = Some(Open::new(heading, lines, true));
                 }
                 let garbled = titles(text).next().filter(|&title| one_line::holds_position(title));
                 other = other.or(garbled.map(|title| (title.kind, number)));
@@ -106,7 +132,9 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
         ),
     };
     let is_cut = classify::is_cut_heading(last, wanted) || is_opening && wanted == Kind::RngStream;
-    Found::Nothing { reason, settled: settled.min(undecided), is_cut }
+    let open = open.filter(|open| !open.is_spoilt);
+    let open = open.map(|open| (open.lines.last, open.heading.dialect));
+    Found::Nothing { reason, settled, open, is_cut }
 }
 
 /// Why a line that is no heading must not be passed over: that would load the next record in the
@@ -139,17 +167,12 @@ fn damage(text: &[u8], number: usize, wanted: Kind) -> Option<Error> {
     }
 }
 
-/// Whether a position comes next, after at most one more flag. It is `None` if the text ends first.
-fn positions_follow(mut lines: Lines, kind: Kind) -> Option<bool> {
-    for _ in 0..2 {
-        let text = lines.next_with_text()?.text;
-        if !classify::is_field(text, Dialect::Prefixed) {
-            break;
-        } else if one_line::positions(kind, text).next().is_some() {
-            return Some(true);
-        }
-    }
-    Some(false)
+/// Whether a position comes next, after at most one more flag.
+fn positions_follow(mut lines: Lines, kind: Kind) -> bool {
+    core::iter::from_fn(|| lines.next_with_text())
+        .take(2)
+        .take_while(|line| classify::is_field(line.text, Dialect::Prefixed))
+        .any(|line| one_line::positions(kind, line.text).next().is_some())
 }
 
 fn field_follows(mut lines: Lines, under: Heading) -> bool {

@@ -6,7 +6,7 @@ use super::find::{Found, find};
 use super::one_line;
 use super::split::{Lines, Source, is_line_end, piece};
 use super::title::{Kind, titles};
-use super::{Awaited, Cursor, record_under};
+use super::{Awaited, Cursor, LONGEST_RECORD, record_under};
 
 pub enum Verdict {
     /// A record ends at this offset.
@@ -17,13 +17,20 @@ pub enum Verdict {
 }
 
 /// No record starts before `settled`. All offsets count from the start of the text.
-pub fn verdict(text: Source, settled: usize, wanted: Kind) -> Verdict {
+/// A heading that may be prose is read again until `patience` bytes follow it.
+pub fn verdict(text: Source, settled: usize, wanted: Kind, patience: usize) -> Verdict {
     // From the line end before, so that no later line is taken for a text's first.
     let from = settled.saturating_sub(1);
     let open = |offset, most| text(from + offset, most);
     let mut lines = Lines::new(&open);
     match find(&mut lines, wanted) {
         Found::Damaged(_) => Verdict::Refused,
+        Found::Nothing { settled: more, open: Some((line, dialect)), .. }
+            if more <= line.end + patience =>
+        {
+            let start = from + line.end - line.text.len();
+            Verdict::Undecided(settled.max(start), Awaited::Field(dialect))
+        }
         Found::Nothing { settled: more, .. } => {
             Verdict::Undecided(settled.max(from + more), Awaited::Text)
         }
@@ -76,7 +83,8 @@ impl Progress {
         if !is_due || self.settled.saturating_sub(1) > text.len() {
             return None;
         }
-        match verdict(&|offset, most| piece(text, offset, most), self.settled, wanted) {
+        let source = |offset, most| piece(text, offset, most);
+        match verdict(&source, self.settled, wanted, LONGEST_RECORD) {
             // Another record on the same line is left for the next reader.
             Verdict::Accepted(rest) if titles(&text[rest..]).next().is_some() => Some(rest),
             _ if !is_whole => None,

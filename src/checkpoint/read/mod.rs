@@ -7,6 +7,7 @@ mod find;
 #[cfg(feature = "capi")]
 pub mod incremental;
 pub(super) mod one_line;
+mod open;
 mod rstream;
 mod split;
 mod title;

@@ -64,8 +64,10 @@ pub unsafe fn has_record(text: *const c_char, kind: Kind) -> Result<c_int> {
 }
 
 pub unsafe fn needs_more(text: *const c_char, kind: Kind, settled: &mut usize) -> Result<c_int> {
+    // Each line brings a verdict, so more would make the time quadratic.
+    const PATIENCE: usize = 2048;
     // SAFETY: the C contract; an earlier call read as far as `settled`.
-    let verdict = incremental::verdict(&unsafe { source(text) }?, *settled, kind);
+    let verdict = incremental::verdict(&unsafe { source(text) }?, *settled, kind, PATIENCE);
     let Verdict::Undecided(open, _) = verdict else { return Ok(0) };
     *settled = open;
     Ok(1)

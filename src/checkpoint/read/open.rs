@@ -1,0 +1,63 @@
+//! The last heading that was passed over. Other lines may stand between a heading and its fields,
+//! so only a later line can show that it starts a record.
+
+use super::blanks::trim_start;
+use super::classify::{self, Dialect, Heading};
+use super::field::{Field, field, split_flags};
+use super::split::Lines;
+use super::title::Kind;
+use super::{one_line, rstream};
+
+#[derive(Clone, Copy)]
+pub struct Open<'a> {
+    pub heading: Heading<'a>,
+    /// They are at the heading.
+    pub lines: Lines<'a>,
+    pub has_flag: bool,
+    /// A field was repeated, or a title came between, so its record would be refused.
+    pub is_spoilt: bool,
+    seen: [bool; 5],
+}
+
+impl<'a> Open<'a> {
+    pub fn new(heading: Heading<'a>, lines: Lines<'a>, has_flag: bool) -> Self {
+        Self { heading, lines, has_flag, is_spoilt: false, seen: [false; 5] }
+    }
+
+    /// Notes a later line, and tells whether that shows a record: it is `Ig` or `Bg`, after a flag.
+    /// Less than that may be a program's own settings.
+    #[inline(never)]
+    pub fn note(&mut self, line: &[u8]) -> bool {
+        self.is_spoilt |= classify::starts_record(line);
+        if !classify::is_field(line, self.heading.dialect) {
+            return false;
+        } else if self.heading.dialect == Dialect::Rstream {
+            let field = rstream::flag(line).map(|(field, _)| field);
+            let field = field.or(rstream::label(line).map(|(field, _)| field));
+            return field.is_some_and(|field| self.count(field));
+        }
+        let mut shows_record = false;
+        for (field, value) in split_flags(line).into_iter().filter_map(|part| field(part, true)) {
+            shows_record |= self.count(field) && self.is_position(line, value);
+        }
+        shows_record
+    }
+
+    /// Whether the fields so far suit the heading's kind, and so are not another record's.
+    pub fn has_own_fields(&self) -> bool {
+        let has_precision = self.seen[Field::IncPrec as usize];
+        !self.is_spoilt && has_precision == (self.heading.kind == Kind::RngStream)
+    }
+
+    fn count(&mut self, field: Field) -> bool {
+        self.is_spoilt |= core::mem::replace(&mut self.seen[field as usize], true);
+        self.has_flag |= field.is_flag();
+        self.has_flag && matches!(field, Field::Ig | Field::Bg)
+    }
+
+    fn is_position(&self, line: &[u8], value: &[u8]) -> bool {
+        let list = trim_start(value).strip_prefix(b"{").map(trim_start);
+        let is_cut = matches!(list, Some([b'0'..=b'9', ..])) && !value.contains(&b'}');
+        is_cut || one_line::positions(self.heading.kind, line).next().is_some()
+    }
+}

@@ -13,6 +13,14 @@ typedef struct {
     RngStream classic[8];
 } Streams;
 
+/* A fork that keeps its own code, and takes only our step. Its callers are in other files. */
+typedef struct {
+    double position[6];
+    char is_antithetic;
+} Fork;
+
+__attribute__((noinline)) double fork_step(Fork *fork) { return RngStream_RandU01Of(fork->position, fork->is_antithetic, 0); }
+
 #define OURS(k) context->ours[k]
 #define CLASSIC(k) context->classic[k]
 #define BY_LIBM(u, mean) (-(mean) * log(1 - (u)))
@@ -26,6 +34,7 @@ WHOLE_CASES(classic, struct RngStream_InfoState)
 static CASE(exponential, struct RandomStream_State, KEEP(RandomStream_Exponential(context, 2)))
 static CASE(normal, struct RandomStream_State, KEEP(RandomStream_Normal(context, 0, 1)))
 static CASE(classic_uniform, struct RngStream_InfoState, KEEP(RngStream_RandU01(context)))
+static CASE(fork_uniform, Fork, KEEP(fork_step(context)))
 static CASE(in_turn, Streams, KEEP(RandomStream_RandU01(OURS(r % 8))))
 static CASE(classic_in_turn, Streams, KEEP(RngStream_RandU01(CLASSIC(r % 8))))
 static CASE(xoshiro_uniform, uint64_t, KEEP(xoshiro(context)))
@@ -67,12 +76,14 @@ static Streams *new_streams(Streams *streams)
 void add_singles(Case *baseline)
 {
     static uint64_t xoshiro_state[4] = {1, 2, 3, 4};
+    static Fork fork = {{12345, 12345, 12345, 12345, 12345, 12345}, 0};
     static Streams eight, two;
     static Ziggurat ziggurats[2];
     RngStream classic = RngStream_CreateStream("");
 
     Case *one = add_case("Single RandomStream_RandU01", "", uniform, 1, new_stream());
     Case *classic_one = add_case("", "RngStream_RandU01", classic_uniform, 1, classic);
+    add_row(add_case("Single draw of a fork that takes our step", "", fork_uniform, 1, &fork), classic_one);
     add_row(one, baseline);
     add_row(one, classic_one);
     add_row(one, add_case("", "xoshiro256++, inlined", xoshiro_uniform, 1, xoshiro_state));

@@ -26,6 +26,7 @@ static void null_streams(void)
     IGNORED(SetAntithetic, (NULL, 1), "g is NULL");
     IGNORED(IncreasedPrecis, (NULL, 1), "g is NULL");
     IGNORED(AdvanceState, (NULL, 1, 1), "g is NULL");
+    IGNORED(AdvanceState64, (NULL, 1, 1), "g is NULL");
     IGNORED(GetState, (NULL, seed), "g is NULL");
     IGNORED(WriteState, (NULL), "g is NULL");
     IGNORED(WriteStateFull, (NULL), "g is NULL");

@@ -29,6 +29,7 @@ int main(void)
     fprintf(stderr, "between\n");
     CHECK(RngStream_SetSeed(named, SEED(0, 0, 0, 0, 0, 0)) == -1);
     CHECK(RngStream_SetPackageSeed(SEED(1, 0, 0, 0, 0, 0)) == -1);
+    RngStream_AdvanceState64(NULL, 0, 1); /* Not the original's, so it prints nothing. */
     RngStream_ResetStartStream(NULL);
     RngStream_RandU01(NULL);
     fprintf(stderr, "after\n");

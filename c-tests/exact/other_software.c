@@ -62,6 +62,21 @@ static void curand(void)
     RandomStream_Delete(philox);
 }
 
+static void numpy_and_gsl(void)
+{
+    RandomStream twister = RandomStream_Create("mt19937", (const uint64_t[]){1}, 1, 0);
+    const double u = RandomStream_RandU01(twister);
+    const uint32_t a = (uint32_t)(0x1p32 * u), b = (uint32_t)(0x1p32 * RandomStream_RandU01(twister));
+    CHECK(((a >> 5) * 0x1p26 + (b >> 6)) / 0x1p53 == 0.417022004702574);
+    CHECK(u - 0x1p-33 == 0.41702199843712151);
+    RandomStream_Delete(twister);
+
+    /* GSL's first value from its seed 0. */
+    twister = RandomStream_Create("mt19937", (const uint64_t[]){4357}, 1, 0);
+    CHECK(RandomStream_RandU01(twister) - 0x1p-33 == 0.999741748906672);
+    RandomStream_Delete(twister);
+}
+
 static void simopt(void)
 {
     at(NULL, 1 << 14, 2 << 18);
@@ -118,6 +133,7 @@ int main(void)
     r_normals();
     ssj();
     curand();
+    numpy_and_gsl();
     simopt();
     ns3_and_mkl();
     saved_streams();

@@ -28,6 +28,7 @@ program refusals
     call RngStream_FillU01(never, x)
     x(1) = RngStream_RandU01(never)
     k = RngStream_RandRaw(never)
+    call RngStream_AdvanceState(never, 0, 1)
     other = RandomStream_Create("lfsr113", [1_int64])
     call RandomStream_ResetNextSubstream(other)
     k = RandomStream_RandInt(other, 1_int32, 6_int32)

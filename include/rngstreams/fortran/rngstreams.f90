@@ -1012,6 +1012,7 @@ contains
     integer(int32), intent(in) :: e
     integer(int32), intent(in) :: c
     call c_advance(g%handle, int(e, int64), int(c, int64))
+    if (.not. c_associated(g%handle)) call c_warn()
   end subroutine
 
   recursive subroutine advance_int32_int64(g, e, c)
@@ -1019,6 +1020,7 @@ contains
     integer(int32), intent(in) :: e
     integer(int64), intent(in) :: c
     call c_advance(g%handle, int(e, int64), int(c, int64))
+    if (.not. c_associated(g%handle)) call c_warn()
   end subroutine
 
   recursive subroutine advance_int64_int32(g, e, c)
@@ -1026,6 +1028,7 @@ contains
     integer(int64), intent(in) :: e
     integer(int32), intent(in) :: c
     call c_advance(g%handle, int(e, int64), int(c, int64))
+    if (.not. c_associated(g%handle)) call c_warn()
   end subroutine
 
   recursive subroutine advance_int64_int64(g, e, c)
@@ -1033,6 +1036,7 @@ contains
     integer(int64), intent(in) :: e
     integer(int64), intent(in) :: c
     call c_advance(g%handle, int(e, int64), int(c, int64))
+    if (.not. c_associated(g%handle)) call c_warn()
   end subroutine
 
   pure recursive subroutine RngStream_GetState(g, seed)

@@ -1018,6 +1018,7 @@ contains
     integer(int32), intent(in) :: e
     integer(int32), intent(in) :: c
     call c_advance(address(g), int(e, int64), int(c, int64))
+    if (.not. c_associated(address(g))) call c_warn()
   end subroutine
 
   pure recursive subroutine advance_int32_int64(g, e, c)
@@ -1025,6 +1026,7 @@ contains
     integer(int32), intent(in) :: e
     integer(int64), intent(in) :: c
     call c_advance(address(g), int(e, int64), int(c, int64))
+    if (.not. c_associated(address(g))) call c_warn()
   end subroutine
 
   pure recursive subroutine advance_int64_int32(g, e, c)
@@ -1032,6 +1034,7 @@ contains
     integer(int64), intent(in) :: e
     integer(int32), intent(in) :: c
     call c_advance(address(g), int(e, int64), int(c, int64))
+    if (.not. c_associated(address(g))) call c_warn()
   end subroutine
 
   pure recursive subroutine advance_int64_int64(g, e, c)
@@ -1039,6 +1042,7 @@ contains
     integer(int64), intent(in) :: e
     integer(int64), intent(in) :: c
     call c_advance(address(g), int(e, int64), int(c, int64))
+    if (.not. c_associated(address(g))) call c_warn()
   end subroutine
 
   pure recursive subroutine RngStream_GetState(g, seed)

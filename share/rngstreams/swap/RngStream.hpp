@@ -2,7 +2,15 @@
  * compile everything again. It goes with the swap file RngStream.cpp. Streams then look ahead.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  */
-#ifndef RNGSTREAM_H
+
+/* The swap file asks. Unlike your copy of it, this file in our own folder has no such folder after it on the -I path. */
+#if defined(RNGSTREAMS_ASKS_FOR_YOURS) && defined(__has_include_next)
+#if !__has_include_next(<compare-parts/probe.c>)
+#define RNGSTREAMS_STANDS_ASIDE
+#endif
+#endif
+
+#if !defined(RNGSTREAM_H) && !defined(RNGSTREAMS_STANDS_ASIDE)
 #define RNGSTREAM_H
 #define RNGSTREAMS_CLASS_LOOKS_AHEAD
 

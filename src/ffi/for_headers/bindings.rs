@@ -4,22 +4,13 @@ use crate::checkpoint::Kind;
 use crate::checkpoint::read::incremental::Progress;
 use crate::error::refusal;
 use crate::ffi::WidenedInt;
-use crate::ffi::handle::{self, RngStream, draw};
+use crate::ffi::handle::{self, draw};
 use crate::ffi::support::last_error::{attempt, record, refusals, refuse_null, warn_once};
 use crate::ffi::support::{pointers, saved_text};
 use crate::generator::mrg32k3a::draw_raw;
-use crate::output::Mode;
 use core::ffi::{c_char, c_int};
 
-/// RngStream_RandU01 on a position that is in no struct, as in the C++ class.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
-    let refuse = |Cg| refuse("RngStream_RandU01Of", Cg, f64::NAN);
-    // SAFETY: the C contract.
-    unsafe { draw::u01::<false>(Cg.cast(), mode(anti, incp), refuse) }
-}
-
-/// The same for RngStream_RandInt.
+/// RngStream_RandU01Of for RngStream_RandInt.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandIntOf(
     Cg: *mut f64,
@@ -28,9 +19,9 @@ pub unsafe extern "C" fn RngStream_RandIntOf(
     anti: c_int,
     incp: c_int,
 ) -> WidenedInt {
-    let refuse = move |Cg| refuse("RngStream_RandIntOf", Cg, i.into());
+    let refuse = move |Cg| handle::refuse_words("RngStream_RandIntOf", Cg, i.into());
     // SAFETY: the C contract.
-    unsafe { draw::int::<false>(Cg.cast(), mode(anti, incp), [i, j], refuse) as WidenedInt }
+    unsafe { draw::int::<false>(Cg.cast(), draw::mode(anti, incp), [i, j], refuse) as WidenedInt }
 }
 
 /// The same for RngStream_RandLong.
@@ -42,9 +33,9 @@ pub unsafe extern "C" fn RngStream_RandLongOf(
     anti: c_int,
     incp: c_int,
 ) -> i64 {
-    let refuse = move |Cg| refuse("RngStream_RandLongOf", Cg, i);
+    let refuse = move |Cg| handle::refuse_words("RngStream_RandLongOf", Cg, i);
     // SAFETY: the C contract.
-    unsafe { draw::long::<false>(Cg.cast(), mode(anti, incp), [i, j], refuse) }
+    unsafe { draw::long::<false>(Cg.cast(), draw::mode(anti, incp), [i, j], refuse) }
 }
 
 /// The same for RngStream_RandRaw.
@@ -53,7 +44,7 @@ pub unsafe extern "C" fn RngStream_RandRawOf(Cg: *mut f64, anti: c_int) -> u32 {
     // SAFETY: the C contract. Past the six words, nothing is read but after a seal.
     match unsafe { handle::state(Cg.cast()) } {
         Some(state) => draw_raw(state, anti != 0),
-        None => refuse("RngStream_RandRawOf", Cg.cast(), 0),
+        None => handle::refuse_words("RngStream_RandRawOf", Cg.cast(), 0),
     }
 }
 
@@ -123,16 +114,4 @@ pub unsafe extern "C" fn RngStream_NeedsMore(
 
 fn kind(any: c_int) -> Kind {
     if any == 0 { Kind::RngStream } else { Kind::RandomStream }
-}
-
-#[cold]
-#[inline(never)]
-fn refuse<T>(function: &str, words: RngStream, refused: T) -> T {
-    record(function, &handle::fault(words, "Cg"));
-    refused
-}
-
-#[inline(always)]
-fn mode(anti: c_int, incp: c_int) -> Option<Mode> {
-    Some(Mode { antithetic: anti != 0, precise: incp != 0 })
 }

@@ -1,13 +1,23 @@
-//! One draw from a classic stream. Each function relies on the C contract.
+//! One draw from a classic stream. With `AHEAD`, one that looks ahead gets a block where one is due.
 //!
-//! With `AHEAD`, a stream that looks ahead gets a block where one is due. With a `mode`, `g` need
-//! only point to six words: more is read only after a seal.
+//! # Safety
+//! Each function needs the C contract, and `g` is NULL or has this much:
+//! - with a `mode`, only six words, and `AHEAD` must be false; more is touched only if they are a seal;
+//! - without one, a struct whose Cg and flags are initialised;
+//! - with `AHEAD`, a whole struct, since its name tells whether it has a tail.
 
 use super::{RngStream, seal, state, state_and_mode};
 use crate::generator::Generator;
 use crate::generator::mrg32k3a::{State, draw_int};
 use crate::output::Mode;
 use crate::output::whole::{to_int, to_long};
+use core::ffi::c_int;
+
+/// The `mode` of a call that passes its flags beside the words.
+#[inline(always)]
+pub fn mode(anti: c_int, incp: c_int) -> Option<Mode> {
+    Some(Mode { antithetic: anti != 0, precise: incp != 0 })
+}
 
 #[inline(always)]
 pub unsafe fn u01<const AHEAD: bool>(
@@ -15,7 +25,7 @@ pub unsafe fn u01<const AHEAD: bool>(
     mode: Option<Mode>,
     refuse: impl FnOnce(RngStream) -> f64,
 ) -> f64 {
-    // SAFETY: the C contract.
+    // SAFETY: the module's contract, which `draw` shares.
     unsafe { draw::<AHEAD, _>(g, mode, |state, mode| state.draw(mode, |u| u), |u| u, refuse) }
 }
 
@@ -28,7 +38,7 @@ pub unsafe fn int<const AHEAD: bool>(
     refuse: impl FnOnce(RngStream) -> i64,
 ) -> i64 {
     let plainly = move |state: &mut State, mode| draw_int(state, mode, i, j);
-    // SAFETY: the C contract.
+    // SAFETY: the module's contract, which `draw` shares.
     unsafe { draw::<AHEAD, _>(g, mode, plainly, move |u| to_int(u, i, j).into(), refuse) }
 }
 
@@ -41,7 +51,7 @@ pub unsafe fn long<const AHEAD: bool>(
 ) -> i64 {
     let convert = move |u| to_long(u, i, j);
     let plainly = move |state: &mut State, mode| state.draw(mode, convert);
-    // SAFETY: the C contract.
+    // SAFETY: the module's contract, which `draw` shares.
     unsafe { draw::<AHEAD, _>(g, mode, plainly, convert, refuse) }
 }
 
@@ -55,7 +65,8 @@ unsafe fn draw<const AHEAD: bool, T>(
     convert: impl FnOnce(f64) -> T,
     refuse: impl FnOnce(RngStream) -> T,
 ) -> T {
-    // SAFETY: the C contract.
+    // SAFETY: the module's contract. `g` is not NULL for `seal`, and has no seal for `take_single`
+    // and `plainly`. The flags and the name are read only without a `mode`.
     unsafe {
         if !g.is_null() {
             if AHEAD && let Some(u) = seal::take(g) {
@@ -76,16 +87,16 @@ unsafe fn otherwise<const AHEAD: bool, T>(
     refuse: impl FnOnce(RngStream) -> T,
     mode: Option<Mode>,
 ) -> T {
-    // SAFETY: the C contract.
+    // SAFETY: `g` is not NULL, and without a `mode` it has the flags that `take` reads.
     let ready = (!g.is_null() && mode.is_none()).then(|| unsafe { seal::take(g) }).flatten();
-    // SAFETY: the C contract.
+    // SAFETY: the module's contract, which `past_block` shares.
     ready.or_else(|| unsafe { past_block::<AHEAD>(g, mode) }).map_or_else(|| refuse(g), convert)
 }
 
 /// One draw from the true position.
 #[inline(never)]
 unsafe fn past_block<const AHEAD: bool>(g: RngStream, mode: Option<Mode>) -> Option<f64> {
-    // SAFETY: the C contract; `state` refuses NULL, and opens a seal.
+    // SAFETY: the module's contract. Past `state`, `g` is neither NULL nor sealed.
     unsafe {
         state(g)?;
         if AHEAD && let Some(u) = seal::take_from_new_block(g) {

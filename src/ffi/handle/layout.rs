@@ -38,7 +38,8 @@ const _: () = {
 /// Cg and the flags as they stand. The caller may have left the other fields uninitialised.
 ///
 /// # Safety
-/// The C contract, and `g` is not NULL.
+/// The C contract, and `g` is not NULL. It points to a struct, and not only to six words. Cg is a
+/// position only if it has no seal.
 #[inline(always)]
 pub unsafe fn state_and_mode<'a>(g: RngStream) -> (&'a mut State, Mode) {
     // SAFETY: the caller's promise, and the layout asserted above.

@@ -5,7 +5,8 @@
 //! address and flags. The block's values count only while the seal is whole. So whoever overwrites
 //! Cg or changes a flag need not know of the block, and only those who read Cg must ask here.
 //!
-//! Each function relies on the C contract, and on a `g` that is not NULL.
+//! Each function needs the C contract, and a `g` that is not NULL; its `# Safety` says what else. Only
+//! `take_from_new_block` writes a seal, so a struct that holds its own seal has a tail.
 
 use super::layout::{RngStream, RngStream_InfoState, state_and_mode};
 use crate::generator::mrg32k3a::State;
@@ -49,23 +50,30 @@ pub fn is_first_word(word: usize) -> bool {
         || bits >= SEAL
 }
 
+/// # Safety
+/// `g` need only point to six words.
 #[inline(always)]
 pub unsafe fn is_sealed(g: RngStream) -> bool {
-    // SAFETY: the module's contract.
+    // SAFETY: the caller's promise.
     unsafe { first_word(g) >= SEAL }
 }
 
+/// # Safety
+/// `g` points to a struct whose name is initialised.
 #[inline(always)]
 pub unsafe fn has_tail(g: RngStream) -> bool {
-    // SAFETY: the module's contract. The tag lies between the struct and the name that it points to.
+    // SAFETY: the caller's promise. The tag is read only if the name points just past it.
     unsafe { (*g).name == name_in_tail(g) && (*tail(g)).spare[0] == TAG }
 }
 
-/// Gives the struct a tail with this name. There must be room for that and its NUL.
+/// Gives the struct a tail with this name.
+///
+/// # Safety
+/// The struct has room after it for a tail, and for the name and its NUL.
 #[inline(always)]
 pub unsafe fn add_tail(g: RngStream, name: &[u8]) {
     let to = name_in_tail(g);
-    // SAFETY: the module's contract, and the caller's promise.
+    // SAFETY: the caller's promise.
     unsafe {
         // Above every `end`: a thread may store it back after another has made the block.
         tail(g).write(Ahead::new(usize::MAX, [TAG, 0]));
@@ -75,10 +83,13 @@ pub unsafe fn add_tail(g: RngStream, name: &[u8]) {
     }
 }
 
-/// Frees the block, and leaves no name. There must be a tail.
+/// Frees the block, and leaves no name.
+///
+/// # Safety
+/// The struct has a tail.
 #[inline(always)]
 pub unsafe fn remove_tail(g: RngStream) {
-    // SAFETY: the module's contract, and the caller's promise.
+    // SAFETY: the caller's promise.
     unsafe {
         tail(g).drop_in_place();
         // The next struct at this address must not find the sign among its uninitialised bytes.
@@ -87,16 +98,22 @@ pub unsafe fn remove_tail(g: RngStream) {
 }
 
 /// The block's next value, if the seal is whole and one is left. The headers do the same inline.
+///
+/// # Safety
+/// `g` points to a struct whose Cg and flags are initialised.
 #[inline(always)]
 pub unsafe fn take(g: RngStream) -> Option<f64> {
-    // SAFETY: the module's contract; only a struct with a tail gets a seal.
+    // SAFETY: the caller's promise; the tail is used only under the struct's own seal.
     unsafe { (first_word(g) == seal_for(g, flags(g))).then(|| (*tail(g)).take())? }
 }
 
-/// Whether the next draw is to come straight from Cg. It must not be sealed.
+/// Whether the next draw is to come straight from Cg.
+///
+/// # Safety
+/// `g` points to a whole struct, which has no seal.
 #[inline(always)]
 pub unsafe fn take_single(g: RngStream) -> bool {
-    // SAFETY: the module's contract; the tail is used only if it is there.
+    // SAFETY: the caller's promise; the tail is used only if it is there.
     unsafe {
         if !has_tail(g) {
             return true;
@@ -109,9 +126,12 @@ pub unsafe fn take_single(g: RngStream) -> bool {
     }
 }
 
-/// Makes a block if that pays, seals the stream, and gives the first value. It must not be sealed.
+/// Makes a block if that pays, seals the stream, and gives the first value.
+///
+/// # Safety
+/// As for [`take_single`].
 pub unsafe fn take_from_new_block(g: RngStream) -> Option<f64> {
-    // SAFETY: the module's contract; the tail is used only if it is there.
+    // SAFETY: the caller's promise; the tail is used only if it is there.
     unsafe {
         let ahead = has_tail(g).then(|| &mut *tail(g))?;
         // Whatever broke the seal has moved the stream, or changed its mode.
@@ -131,26 +151,35 @@ pub unsafe fn take_from_new_block(g: RngStream) -> Option<f64> {
 }
 
 /// A sealed stream's true Cg, for a reader. It is `None` if the seal is not this struct's own.
+///
+/// # Safety
+/// `g` need only point to six words, which other threads may read too.
 #[cold]
 #[inline(never)]
 pub unsafe fn position(g: RngStream) -> Option<State> {
-    // SAFETY: the module's contract.
+    // SAFETY: the caller's promise, and `sealed_tail` gives only a tail that is there.
     let (behind, steps) = unsafe { &*sealed_tail(g)? }.retrace()?;
     Some(behind.after(steps))
 }
 
 /// Writes a sealed stream's true Cg back, unless the seal is not this struct's own.
+///
+/// # Safety
+/// `g` need only point to six words.
 #[cold]
 #[inline(never)]
 pub unsafe fn open(g: RngStream, after: impl FnOnce(Classic, usize) -> State) -> Option<()> {
-    // SAFETY: the module's contract.
+    // SAFETY: the caller's promise, and `sealed_tail` gives only a tail that is there.
     unsafe { (*sealed_tail(g)?).position().map(|(&behind, n)| *g.cast() = after(behind, n)) }
 }
 
 /// The tail, if the seal was made at this address. The flags may have changed since.
+///
+/// # Safety
+/// `g` need only point to six words.
 unsafe fn sealed_tail(g: RngStream) -> Option<*mut Tail> {
     const BOTH_FLAGS: u64 = 1 << 32 | 1;
-    // SAFETY: the module's contract. Only a struct with a tail gets a seal.
+    // SAFETY: the caller's promise.
     ((unsafe { first_word(g) } ^ seal_for(g, 0)) & !BOTH_FLAGS == 0).then(|| tail(g))
 }
 
@@ -165,15 +194,20 @@ fn name_in_tail(g: RngStream) -> *mut c_char {
 }
 
 /// Both flags as one word.
+///
+/// # Safety
+/// `g` points to a struct whose flags are initialised.
 #[inline(always)]
 unsafe fn flags(g: RngStream) -> u64 {
-    // SAFETY: the module's contract; IncPrec follows Anti.
+    // SAFETY: the caller's promise; IncPrec follows Anti.
     unsafe { g.byte_add(offset_of!(RngStream_InfoState, Anti)).cast::<u64>().read() }
 }
 
+/// # Safety
+/// `g` need only point to six words.
 #[inline(always)]
 unsafe fn first_word(g: RngStream) -> u64 {
-    // SAFETY: the module's contract.
+    // SAFETY: the caller's promise.
     unsafe { g.cast::<u64>().read() }
 }
 

@@ -56,9 +56,14 @@ pub unsafe extern "C" fn RngStream_ResetSubstreamAt(g: RngStream, substream: u64
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AdvanceState64(g: RngStream, e: i64, c: i64) {
     // SAFETY: the C contract.
-    let Some(state) = (unsafe { handle::state(g) }) else {
-        return handle::warn("RngStream_AdvanceState", g, ());
-    };
+    match unsafe { handle::state(g) } {
+        Some(state) => advance(state, e, c),
+        None => handle::refuse("RngStream_AdvanceState64", g, ()),
+    }
+}
+
+#[inline(never)]
+pub(super) fn advance(state: &mut State, e: i64, c: i64) {
     if e != 0 {
         state.jump(Distance::signed(e.signum(), e.unsigned_abs()));
     }

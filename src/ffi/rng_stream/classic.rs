@@ -146,7 +146,10 @@ pub unsafe extern "C" fn RngStream_SetSeed(g: RngStream, seed: *const c_ulong) -
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AdvanceState(g: RngStream, e: c_long, c: c_long) {
     // SAFETY: the C contract.
-    unsafe { super::RngStream_AdvanceState64(g, e.into(), c.into()) }
+    match unsafe { handle::state(g) } {
+        Some(state) => super::addressing::advance(state, e.into(), c.into()),
+        None => handle::warn("RngStream_AdvanceState", g, ()),
+    }
 }
 
 /// Writes the current state, which is a valid seed.

@@ -37,6 +37,19 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
     }
 }
 
+/// RngStream_RandU01 on six words of your own, in the order of Cg, with the two flags as arguments.
+/// It serves as the step of a fork. Whole words from 0 to 2^32 - 1 give the original's numbers, even
+/// if they are no valid seed. Other words give unspecified numbers.
+///
+/// # Returns
+/// The number, or NaN if `Cg` is NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
+    let refuse = |Cg| handle::refuse_words("RngStream_RandU01Of", Cg, f64::NAN);
+    // SAFETY: the C contract.
+    unsafe { draw::u01::<false>(Cg.cast(), draw::mode(anti, incp), refuse) }
+}
+
 /// Gives the same values and final state as `n` calls of RngStream_RandU01.
 /// `out` may have any alignment, and may be NULL if `n` is 0.
 #[unsafe(no_mangle)]

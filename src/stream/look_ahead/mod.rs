@@ -15,8 +15,12 @@ use core::ptr::{null_mut, without_provenance};
 use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 use {block::Block, pace::LONGEST, pace::Pace};
 
-/// Some programs share a classic stream between threads by mistake. Their numbers are then
-/// unspecified, but `next` stays within the one block, which lives as long as the stream.
+/// What is guaranteed: while one thread at a time draws, `next` stays within the stream's one block,
+/// which lives as long as the stream.
+///
+/// What is only defence: some C programs share a stream between threads by mistake. That is a data
+/// race, for which Rust promises nothing. Since the block never moves and `end` is set once, the
+/// compiled code still stays within the block, as far as `c-tests/look_ahead/shared.c` can show.
 #[repr(C)]
 pub struct Ahead<S: Source, Spare> {
     /// The values that are left. The headers read both pointers, and move the first.

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 /// Programs that check their own results.
-const PROGRAMS: [&str; 14] = [
+const PROGRAMS: [&str; 15] = [
     "compatibility/abi",
     "exact/addressing",
     "api/bad_input",
@@ -18,6 +18,7 @@ const PROGRAMS: [&str; 14] = [
     "exact/other_software",
     "api/parallel",
     "exact/rngs",
+    "exact/step",
     "api/threads",
     "exact/values",
 ];

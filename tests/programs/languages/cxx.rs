@@ -136,8 +136,11 @@ fn every_c_function_reaches_cxx_and_fortran() {
             ['(', ':'].iter().any(|end| internal.contains(&format!("{kind}{name}{end}")))
         })
     };
-    // Both languages' AdvanceState is the one with 64 bits.
-    let is_apart = |name: &str| name.starts_with("Rngs_") || name == "RngStream_AdvanceState64";
+    // Both languages' AdvanceState is the one with 64 bits, and a fork declares its step itself.
+    let is_apart = |name: &str| {
+        name.starts_with("Rngs_")
+            || ["RngStream_AdvanceState64", "RngStream_RandU01Of"].contains(&name)
+    };
     for name in exports().iter().filter(|&&name| !is_apart(name) && !is_internal(name)) {
         let is_in = |text: &str| {
             text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == *name)

@@ -137,3 +137,53 @@ fn the_swap_files_find_a_header_nearby_or_name_the_cure() {
     let wide = "mkdir include src; mv RngStream.h include; cp $SWAP/RngStream.c src; cc -DWHOLE=unsigned -c src/*.c";
     Project::new("c").fails_with(wide, "RandIntAsLong");
 }
+
+/// Each way ends in the class that the program itself includes, or the link would fail.
+#[test]
+fn the_class_is_found_with_our_folder_on_the_path_and_under_any_macro() {
+    let ours = "-DHEADER='<RngStream.hpp>'";
+    let copied = "cp $SWAP/RngStream.hpp own";
+    let ways = [
+        ("cp header own/RngStream.h", "-Iown -I$SWAP"),
+        ("cp header own/RngStream.h", "-Iown -I$RNGSTREAMS/include -I$SWAP"),
+        ("true", "-I$RNGSTREAMS/include/rngstreams/cxx -I$SWAP"),
+        ("cp header own/RngStream.h", &format!("-I$SWAP -Iown {ours}")),
+        ("true", &format!("-Iown -I$RNGSTREAMS/include -I$SWAP {ours}")),
+        (&format!("{copied}; cp header own/RngStream.h"), &format!("-Iown -I$SWAP {ours}")),
+        (
+            "cp header own/RngStream.hpp; echo '#error' >own/RngStream.h",
+            &format!("-Iown -I$SWAP {ours}"),
+        ),
+        ("cp header own/RngStream.h", "-Iown -DRngStream=MyStream"),
+        ("cp header own/RngStream.h", "-Iown -I$SWAP -DRngStream=MyStream"),
+        (copied, r#"-Iown -DRngStream=MyStream -DHEADER='"RngStream.hpp"'"#),
+        (
+            "mkdir inc; cp header inc/RngStream.h",
+            r#"-Iown -Dinc=more -DHEADER='"inc/RngStream.h"'"#,
+        ),
+    ];
+    let model = r#"mv RngStream.h header; mkdir src; cp $SWAP/RngStream.cpp src; echo '#include <cstdio>
+        #ifdef HEADER
+        #include HEADER
+        #else
+        #include <RngStream.h>
+        #endif
+        int main() { RngStream g; std::printf("%f", g.RandU01()); }' >model.cpp"#;
+    for (compiler, package) in [("c++", "g++"), ("clang++", "clang")] {
+        if !have(compiler, package) {
+            continue;
+        }
+        let project = Project::new("cxx");
+        project.prints(model);
+        for (index, (setup, flags)) in ways.iter().enumerate() {
+            // The compilers take turns at the copy and at the file in our own folder.
+            let folder = if (index % 2 == 0) == (compiler == "c++") { "src" } else { "$SWAP" };
+            let script = format!(
+                "rm -rf own inc; mkdir own; {setup}
+                {compiler} {} {flags} model.cpp {folder}/RngStream.cpp $ARCHIVE; ./a.out",
+                STRICT.join(" ")
+            );
+            assert_eq!(project.prints(&script), "0.127011", "{script}");
+        }
+    }
+}

@@ -32,7 +32,8 @@ fn generated() -> Vec<(&'static str, String)> {
     let [detail, manners, methods] = ["detail", "manners", "classic"]
         .map(|name| read(&format!("include/rngstreams/cxx/{name}.hpp")));
     let fortran = |value: bool| render("fortran.f90", context! { value });
-    let find = |names: &[&str]| render("find_header.h", context! { names });
+    let ours = ["RngStream.hpp", "RngStream.h"];
+    let find = |names: &[&str]| render("find_header.h", context! { names, ours });
     let names = ["RngStream.h", "RngStreams.h", "rngstream.h", "rngstreams.h"];
     // Where a project has both, the .h is the C header, or one that a renaming left behind.
     let find_class = find(&[&["RngStream.hpp", "rngstream.hpp"], &names[..]].concat());

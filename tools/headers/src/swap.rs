@@ -18,11 +18,14 @@ pub fn c_header(installed: &str) -> String {
         &installed[installed.find(start).unwrap()..installed.find(end).unwrap() + end.len()];
     let opening = "/* Copy this file over the original's C header, whatever its name, and compile again. It goes with
  * the swap file RngStream.c. Streams then look ahead. `make headers` writes it from RngStream.h. */
-#ifndef RNGSTREAM_LOOK_AHEAD
+#if !defined(RNGSTREAM_LOOK_AHEAD) && !defined(RNGSTREAMS_ASKS_FOR_YOURS)
 #define RNGSTREAM_LOOK_AHEAD
 #endif
 
-#ifndef RNGSTREAM_H
+/* The C++ swap file is looking for the class's header. */
+#ifdef RNGSTREAMS_ASKS_FOR_YOURS
+#define RNGSTREAMS_STANDS_ASIDE
+#elif !defined(RNGSTREAM_H)
 ";
     let text = replaced(installed, way_to_class, opening);
     replaced(&text, "#include \"rngstreams/look_ahead.h\"\n", &look_ahead())

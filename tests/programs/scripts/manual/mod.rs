@@ -1,12 +1,17 @@
-//! The README's program and commands as they stand there, and the manual's links and prototypes.
+//! The manual's programs and commands as they stand there, and its links and prototypes.
+
+mod forks;
+mod linking;
+mod page;
+mod snippets;
 
 use crate::harness::*;
 use std::fs;
 use std::path::Path;
 
 /// The README's code blocks in this language.
-fn blocks(language: &str) -> Vec<&'static str> {
-    let all = include_str!("../../../README.md").split("```").skip(1).step_by(2);
+fn readme_blocks(language: &str) -> Vec<&'static str> {
+    let all = include_str!("../../../../README.md").split("```").skip(1).step_by(2);
     all.filter_map(|block| block.strip_prefix(language)?.strip_prefix('\n')).collect()
 }
 
@@ -30,13 +35,13 @@ fn the_program_and_the_swap_run_as_written() {
         let mut shell = shell(folder, &script);
         shell.env("NEW_HOME", home.path()).env("CARGO_TARGET_DIR", target_dir()).text()
     };
-    let [commands, compile, trial, swap] = blocks("sh")[..] else { panic!("four blocks") };
+    let [commands, compile, trial, swap] = readme_blocks("sh")[..] else { panic!("four blocks") };
     let [example, test, install] = commands.lines().collect::<Vec<_>>()[..] else { panic!() };
     assert!(test.starts_with("make test "));
     assert!(run(&source(""), example).contains("variance ratio 18.85"));
     run(&source(""), install);
 
-    fs::write(home.path().join("dice.c"), blocks("c")[0]).unwrap();
+    fs::write(home.path().join("dice.c"), readme_blocks("c")[0]).unwrap();
     let (_, promised) = compile.split_once("# prints: ").unwrap();
     assert_eq!(run(home.path(), compile), promised);
 
@@ -46,11 +51,22 @@ fn the_program_and_the_swap_run_as_written() {
         sed 's/<RngStream.h>/"RngStream.h"/' ../dice.c >main.c; printf 'model: main.o RngStream.o\n\tcc -o $@ *.o' >Makefile; make -s; ./model"#;
     assert_eq!(run(home.path(), model), promised);
     let model = home.path().join("my-model");
-    let shown = verdicts(blocks("text")[0]);
-    assert_eq!(shown.len(), 4);
+    let shown = verdicts(readme_blocks("text")[0]);
+    assert_eq!(shown.len(), 5);
     assert_eq!(verdicts(&run(&model, trial)), shown);
     let version = format!("rngstreams {}, {}", env!("CARGO_PKG_VERSION"), native_backends()[0]);
     assert_eq!(run(&model, swap), format!("{version}\n{promised}"));
+}
+
+#[test]
+fn each_page_with_code_has_a_test() {
+    let tests = [include_str!("forks.rs"), include_str!("linking.rs"), include_str!("snippets.rs")];
+    let pages = shell(&source(""), "grep -l '```' docs/*.md").text();
+    // The benchmark's commands take minutes, and one of them needs Intel's library.
+    for page in pages.lines().filter(|&page| page != "docs/performance.md") {
+        let opening = format!("Page::new({page:?})");
+        assert!(tests.iter().any(|test| test.contains(&opening)), "{page}");
+    }
 }
 
 /// A page without its code blocks.
@@ -96,7 +112,7 @@ fn every_link_and_anchor_leads_somewhere() {
 #[test]
 fn the_reference_has_each_public_prototype() {
     let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-    let reference = squeezed(include_str!("../../../docs/api.md"));
+    let reference = squeezed(include_str!("../../../../docs/api.md"));
     for header in ["RngStream.h", "RandomStream.h", "RngInvert.h"] {
         let text = fs::read_to_string(source("include").join(header)).unwrap();
         let public = text.split("======== Only ").next().unwrap();

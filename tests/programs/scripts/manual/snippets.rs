@@ -1,0 +1,162 @@
+//! The snippets of the reference pages. Expected numbers are from `c-tests/vectors` and its README.
+
+use super::page::{Page, program};
+use super::readme_blocks;
+use crate::harness::*;
+
+const DRAWS: &str = r#"printf("%f", RngStream_RandU01(g));"#;
+const HAS_G: &str =
+    "static struct RngStream_InfoState own = {.Cg = {12345, 12345, 12345, 12345, 12345, 12345},
+    .Bg = {1, 2, 3, 4, 5, 6}, .Ig = {1, 2, 3, 4, 5, 6}}; static RngStream g = &own;";
+
+/// A page without a command of its own has the README's.
+fn readme_command() -> String {
+    let (command, _) = readme_blocks("sh")[1].split_once(" && ").unwrap();
+    command.replace("$HOME/.local", "$STAGE")
+}
+
+#[track_caller]
+fn c_prints(page: &Page, piece: &str, given: &str, then: &str, flags: &str) -> String {
+    let given = format!("#include <RngStream.h>\n#include <stdlib.h>\n{given}");
+    page.write("dice.c", &program(&given, page.block(piece), then));
+    page.build_and_run(&format!("{} {flags}", readme_command()))
+}
+
+#[test]
+fn the_c_api() {
+    let page = Page::new("docs/api.md");
+    let size = r#"printf("%d", sizeof *(RngStream)0 == 152 + sizeof(char *));"#;
+    page.write("dice.c", &program(page.block("typedef"), "", size));
+    assert_eq!(page.build_and_run(&readme_command()), "1");
+
+    let header = "#include <RandomStream.h>";
+    let then = r#"printf("%d", u > 0 && u < 1);"#;
+    assert_eq!(c_prints(&page, "RandomStream_Create(", header, then, ""), "1");
+    assert_eq!(c_prints(&page, "RandomStream_HasRecord", header, "", ""), "");
+
+    let given = format!("#include <RngInvert.h>\n{HAS_G} enum {{ n = 3 }}; double noise[n];");
+    // −4 ln(1 − 0.1270111), and the normal quantile of 0.3185276.
+    let then = r#"printf("%.4f %.4f", wait, noise[0]);"#;
+    assert_eq!(c_prints(&page, "RngInvert_NormalArray", &given, then, ""), "0.5433 -0.4718");
+}
+
+#[test]
+fn checkpoints() {
+    let page = Page::new("docs/checkpoints.md");
+    let then = format!("g = again; {DRAWS}");
+    assert_eq!(c_prints(&page, "RngStream_Save", HAS_G, &then, ""), "0.127011");
+    let given = format!(
+        "static RngStream g; static const char *text = {:?};
+        static void keep(RngStream g) {{ {DRAWS} }} static void fail(const char *why) {{ puts(why), exit(1); }}",
+        page.block("The RngStream demands").repeat(2)
+    );
+    assert_eq!(c_prints(&page, "RngStream_HasRecord", &given, "", ""), "0.318528".repeat(2));
+}
+
+#[test]
+fn devices() {
+    let page = Page::new("docs/devices.md");
+    let then = r#"printf("%f", u);"#;
+    let given = "enum { ARRIVALS = 0, run = 1 };";
+    assert_eq!(c_prints(&page, "RngDevice_InitStreamAt", given, then, ""), "0.079399");
+
+    let given = "#include <RngInvert.h>\n#include <rngstreams/device_invert.h>
+        static RngDevice_Stream g; static double table[99];
+        __attribute__((constructor)) static void prepare(void) {
+            RngDevice_InitStreamAt(&g, 0, 0); RngDiscrete_Flatten(RngDiscrete_Create((double[]){1, 3}, 2), table, 99); }";
+    let then = r#"printf("%.4f %.4f %ld", wait, noise, demand);"#;
+    assert_eq!(c_prints(&page, "RngDevice_Invert", given, then, "-lm"), "0.5433 -0.4718 1");
+
+    let given = format!("#include <rngstreams/transfer.h>\n{HAS_G}");
+    let then = format!(r#"{DRAWS} printf(" %f", RngDevice_RandU01(&d));"#);
+    assert_eq!(c_prints(&page, "RngDevice_FromStream", &given, &then, ""), "0.127011 0.127011");
+}
+
+#[test]
+fn parallel_runs() {
+    let page = Page::new("docs/parallel.md");
+    let given = "enum { BATCHES = 9 }; static double prices[BATCHES];
+        static double batch_price(RngStream g) { return RngStream_RandU01(g); }";
+    let then = r#"printf("%f %f", prices[0], prices[1]);"#;
+    let flags = "$(if echo | cc -fopenmp -E - >/dev/null 2>&1; then echo -fopenmp; else echo -Wno-unknown-pragmas; fi)";
+    assert_eq!(c_prints(&page, "omp parallel", given, then, flags), "0.127011 0.079399");
+    let then = r#"printf("%zu", sizeof streams / THREADS);"#;
+    assert_eq!(c_prints(&page, "_Alignas", "enum { THREADS = 2 };", then, ""), "256");
+    let given = "enum { SOURCES = 9, ARRIVALS = 0, cell = 0, run = 1 }; unsigned long *seed;";
+    assert_eq!(c_prints(&page, "SOURCES", given, DRAWS, ""), "0.079399");
+}
+
+#[test]
+fn other_software() {
+    if !have("gsl-config", "libgsl-dev") {
+        return;
+    }
+    let page = Page::new("docs/other-software.md");
+    let given = "enum { s = 0, k = 1 }; unsigned long *seed;";
+    let then = format!("RngStream_ResetStartSubstream(g); {DRAWS}");
+    assert_eq!(c_prints(&page, "seed, s)", given, &then, ""), "0.079399");
+    assert_eq!(c_prints(&page, "SeedFromInteger", "", "", ""), "0.6775328286287442\n");
+    let given = "#include <gsl/gsl_cdf.h>\n#include <rngstreams/gsl.h>";
+    let then = r#"RngStream g = RngStream_CreateStreamAt("", NULL, 7); RngStream_ResetSubstreamAt(g, 1);
+        printf("%d", life == gsl_cdf_weibull_Pinv(RngStream_RandU01(g), 100, 2));"#;
+    assert_eq!(c_prints(&page, "gsl_rng_alloc", given, then, "$(gsl-config --cflags --libs)"), "1");
+}
+
+#[test]
+fn the_tutorial() {
+    let page = Page::new("docs/tutorial.md");
+    let given =
+        "#include <RngInvert.h>\nRngStream demands, deliveries; RngDiscrete poisson; int demand;";
+    // For a mean of 100, F(88) = 0.1238 and F(89) = 0.1463.
+    assert_eq!(c_prints(&page, "CreatePoisson", given, r#"printf("%d", demand);"#, ""), "89");
+    let given = format!(
+        "{HAS_G} double lower, gain; int days;
+        static void on_both_streams(void (*reset)(RngStream)) {{ reset(g); }}
+        __attribute__((constructor)) static void prepare(void) {{ RngStream_ResetStartStream(g); }}
+        static double profit(int low, int full, int days) {{ return (RngStream_RandU01(g) < 0.01) + low + full + days; }}"
+    );
+    assert_eq!(c_prints(&page, "on_both_streams", &given, r#"printf("%g", gain);"#, ""), "2");
+    let given = "uint64_t job, entropy = UINT64_MAX;";
+    assert_eq!(c_prints(&page, "entropy", given, &format!("if (fresh) {DRAWS}"), ""), "0.127011");
+}
+
+#[test]
+fn cxx() {
+    if !have("c++", "g++") || !have("pkg-config", "pkg-config") {
+        return;
+    }
+    let page = Page::new("docs/cxx.md");
+    let both = [page.block("dice.RandInt"), page.block("lfsr258")].concat();
+    let then = r#"printf("%d %d", roll, k > 50 && k < 150 && z * z < 50);"#;
+    let given = "#include <vector>\nstd::vector<int> hand(5);";
+    for command in page.block("c++ model.cpp").lines() {
+        page.write("model.cpp", &program(given, &both, then));
+        assert_eq!(page.build_and_run(command), "1 1");
+        page.write("model.cpp", &program(given, page.block("lfsr258"), ""));
+        page.build_and_run(command);
+        page.run(r#"cp "$ROOT/examples/cxx/dice.cpp" model.cpp"#);
+        assert!(page.build_and_run(command).starts_with("dice: 1 2 2 5 2\n"));
+    }
+}
+
+#[test]
+fn fortran() {
+    if !have("gfortran", "gfortran") || !have("pkg-config", "pkg-config") {
+        return;
+    }
+    let page = Page::new("docs/fortran.md");
+    let then = "\nprint '(i1, f9.6, 1x, 4a1)', roll, u(1, 1), g%name(:4)\nend\n";
+    page.write("model.f90", &page.block("use rngstreams_value").replace("\nend\n", then));
+    for command in page.block("gfortran").lines() {
+        assert_eq!(page.build_and_run(command), "1 0.318528 dice\n");
+    }
+}
+
+#[test]
+fn generators() {
+    if have("pkg-config", "pkg-config") {
+        let page = Page::new("docs/generators.md");
+        page.write("model.c", &program("#include \"rngs.h\"", "TestRandom();", ""));
+        assert!(page.build_and_run(page.block("cc model.c").trim()).contains("is correct"));
+    }
+}

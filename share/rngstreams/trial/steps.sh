@@ -9,8 +9,8 @@
 # header_result     the same, or empty if ours was not tried; why_keep_header says why it is not offered
 # shellcheck shell=sh
 
-unreachable="The library cannot be added to this build, which links nothing or names its linker by a path.
-Make BUILD link through gcc or clang, or swap by hand, as the manual shows."
+unreachable="The library cannot be added to this build, which links nothing, names its linker by a path, or sets a PATH of its own.
+Make BUILD link through the gcc or clang on your PATH, or swap by hand, as the manual shows."
 
 try_as_it_is() {
     if ! build original "as it is"; then

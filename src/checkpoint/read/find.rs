@@ -32,6 +32,8 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
     let (mut numbers, mut position) = (0, None);
     let (mut settled, mut is_opening, mut is_packed) = (0, false, false);
     let mut open: Option<Open> = None;
+    // The line of a heading that got a flag, and then gave way to one that may be prose.
+    let mut begun = None;
     while let Some(line) = lines.next() {
         let mut before_flags = None;
         if let Some(title) = titles(line.text).next()
@@ -52,14 +54,15 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
         is_opening = heading.as_ref().is_some_and(is_rstream)
             || rstream::prefix(text, rstream::OPENING).is_some();
         settled = if heading.is_some() || is_packed { end - text.len() } else { end };
-        let shows_record = open.as_mut().is_some_and(|open| open.note(text));
+        let is_start = open.as_mut().is_some_and(|open| open.note(text));
         match heading {
             Some(heading) if heading.may_be_prose && !field_follows(*lines, heading) => {
-                // If it stands within a record, that must be refused, and not passed over.
-                let has_flag =
-                    open.is_some_and(|it| it.has_flag && it.heading.kind == heading.kind);
                 if heading.kind != Kind::ShortForm {
-                    open = Some(Open::new(heading, *lines, has_flag));
+                    let earlier = open.replace(Open::new(heading, *lines, false));
+                    if let Some(earlier) = earlier.filter(|it| it.has_flag) {
+                        begun =
+                            (earlier.heading.kind == wanted).then_some(earlier.lines.last.number);
+                    }
                 }
             }
             Some(heading) if heading.kind == wanted => return Found::Heading(heading),
@@ -79,13 +82,18 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
                 }
             }
             None => {
-                if let Some(open) = open.filter(|_| shows_record) {
-                    if open.heading.kind == wanted {
+                if let Some(open) = open.filter(|_| is_start) {
+                    if open.has_flag && open.heading.kind == wanted {
                         *lines = open.lines;
                         return Found::Heading(open.heading);
                     } else if open.has_own_fields() {
                         other = other.or(Some((open.heading.kind, open.lines.last.number)));
                         continue;
+                    } else if let Some(first) = begun.filter(|_| !open.has_flag) {
+                        return Found::Damaged(refusal!(
+                            "line {}: this heading stands within the record from line {first}",
+                            open.lines.last.number
+                        ));
                     }
                 }
                 if let Some(error) = damage(text, number, wanted) {

@@ -24,8 +24,8 @@ impl<'a> Open<'a> {
         Self { heading, lines, has_flag, is_spoilt: false, seen: [false; 5] }
     }
 
-    /// Notes a later line, and tells whether that shows a record: it is `Ig` or `Bg`, after a flag.
-    /// Less than that may be a program's own settings.
+    /// Notes a later line, and tells whether it gives `Ig` or `Bg`. After a flag, that shows a
+    /// record. Either alone may be a program's own setting.
     #[inline(never)]
     pub fn note(&mut self, line: &[u8]) -> bool {
         self.is_spoilt |= classify::starts_record(line);
@@ -36,23 +36,23 @@ impl<'a> Open<'a> {
             let field = field.or(rstream::label(line).map(|(field, _)| field));
             return field.is_some_and(|field| self.count(field));
         }
-        let mut shows_record = false;
+        let mut is_start = false;
         for (field, value) in split_flags(line).into_iter().filter_map(|part| field(part, true)) {
-            shows_record |= self.count(field) && self.is_position(line, value);
+            is_start |= self.count(field) && self.is_position(line, value);
         }
-        shows_record
+        is_start
     }
 
     /// Whether the fields so far suit the heading's kind, and so are not another record's.
     pub fn has_own_fields(&self) -> bool {
         let has_precision = self.seen[Field::IncPrec as usize];
-        !self.is_spoilt && has_precision == (self.heading.kind == Kind::RngStream)
+        self.has_flag && !self.is_spoilt && has_precision == (self.heading.kind == Kind::RngStream)
     }
 
     fn count(&mut self, field: Field) -> bool {
         self.is_spoilt |= core::mem::replace(&mut self.seen[field as usize], true);
         self.has_flag |= field.is_flag();
-        self.has_flag && matches!(field, Field::Ig | Field::Bg)
+        matches!(field, Field::Ig | Field::Bg)
     }
 
     fn is_position(&self, line: &[u8], value: &[u8]) -> bool {

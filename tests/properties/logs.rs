@@ -122,6 +122,17 @@ fn a_record_that_cannot_be_read_is_refused_and_not_passed_over() {
     }
 }
 
+/// Which heading owns the positions is in doubt, and `>>` must judge that as Load does.
+#[test]
+fn a_record_within_the_start_of_another_is_refused() {
+    let (flags, start) = ("   Anti = true\n   IncPrec = false\n", "   Ig = { 1, 2, 3, 4, 5, 6 }\n");
+    let inner = RECORD.replace(flags, "step 6 done\n").replace(start, &format!("{start}{flags}"));
+    let log = prefixed("[3] ", &format!("The RngStream two:\nstep 5 done\n{flags}{inner}{RECORD}"));
+    let refusal = "RngStream_Load: line 5: this heading stands within the record from line 1";
+    assert_eq!(load(&log), Err(refusal.into()));
+    assert_eq!(load(needed_by(0, &log)), Err(refusal.into()));
+}
+
 #[test]
 fn a_programs_own_settings_are_no_record() {
     for lines in

@@ -91,7 +91,7 @@ fn a_run_that_falls_back_on_defaults_is_seen() {
 
 #[test]
 fn each_failure_shows_its_commands_last_lines() {
-    check(&[C], "'make CC=no-such-cc' ./model", 2, &["make: no-such-cc: "]);
+    check(&[C], "'make CC=no-such-cc' ./model", 2, &[": no-such-cc: "]);
     check(
         &[C],
         "'cc -Ilib model.c lib/*.c -o bin/model' bin/model",

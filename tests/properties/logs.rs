@@ -115,6 +115,9 @@ fn a_record_that_cannot_be_read_is_refused_and_not_passed_over() {
         ("   Ig", short),
         ("   Ig", "anti = 0\n   Ig"),
         ("   Ig", "now the RngStream is:\nstep 6 done\n   Ig"),
+        ("   Ig", "now the RandomStream is:\n   Ig"),
+        ("   Anti", "now the RandomStream is:\n   Anti"),
+        ("   Anti", "now the RandomStream is:\nstep 6 done\n   Anti"),
         ("   Ig = { 1, 2, 3, 4, 5, 6 }\n", ""),
     ] {
         let log = prefixed("[3] ", &(parted.replace(old, new) + RECORD));

@@ -32,8 +32,6 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
     let (mut numbers, mut position) = (0, None);
     let (mut settled, mut is_opening, mut is_packed) = (0, false, false);
     let mut open: Option<Open> = None;
-    // The line of a heading that got a flag, and then gave way to one that may be prose.
-    let mut begun = None;
     while let Some(line) = lines.next() {
         let mut before_flags = None;
         if let Some(title) = titles(line.text).next()
@@ -58,11 +56,7 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
         match heading {
             Some(heading) if heading.may_be_prose && !field_follows(*lines, heading) => {
                 if heading.kind != Kind::ShortForm {
-                    let earlier = open.replace(Open::new(heading, *lines, false));
-                    if let Some(earlier) = earlier.filter(|it| it.has_flag) {
-                        begun =
-                            (earlier.heading.kind == wanted).then_some(earlier.lines.last.number);
-                    }
+                    open = Some(Open::after(open, heading, *lines, wanted));
                 }
             }
             Some(heading) if heading.kind == wanted => return Found::Heading(heading),
@@ -71,14 +65,18 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
             }
             Some(heading) => {
                 other = other.or(Some((heading.kind, number)));
-                let open = open.insert(Open::new(heading, *lines, false));
+                let open = open.insert(Open::after(open, heading, *lines, wanted));
                 // rstream has two more lines: a description and a name.
                 for _ in 0..Field::ALL.len() + 2 {
                     if !field_follows(*lines, heading) {
                         break;
                     }
                     lines.next_with_text();
-                    open.note(lines.last.text);
+                    if open.note(lines.last.text)
+                        && let Some(error) = open.intrusion()
+                    {
+                        return Found::Damaged(error);
+                    }
                 }
             }
             None => {
@@ -89,11 +87,8 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
                     } else if open.has_own_fields() {
                         other = other.or(Some((open.heading.kind, open.lines.last.number)));
                         continue;
-                    } else if let Some(first) = begun.filter(|_| !open.has_flag) {
-                        return Found::Damaged(refusal!(
-                            "line {}: this heading stands within the record from line {first}",
-                            open.lines.last.number
-                        ));
+                    } else if let Some(error) = open.intrusion() {
+                        return Found::Damaged(error);
                     }
                 }
                 if let Some(error) = damage(text, number, wanted) {

@@ -7,6 +7,7 @@ use super::field::{Field, field, split_flags};
 use super::split::Lines;
 use super::title::Kind;
 use super::{one_line, rstream};
+use crate::error::{Error, refusal};
 
 #[derive(Clone, Copy)]
 pub struct Open<'a> {
@@ -17,11 +18,54 @@ pub struct Open<'a> {
     /// A field was repeated, or a title came between, so its record would be refused.
     pub is_spoilt: bool,
     seen: [bool; 5],
+    begun: Option<Begun>,
+}
+
+/// An earlier heading of the wanted kind, which no position has followed.
+#[derive(Clone, Copy)]
+struct Begun {
+    line: usize,
+    has_flag: bool,
 }
 
 impl<'a> Open<'a> {
     pub fn new(heading: Heading<'a>, lines: Lines<'a>, has_flag: bool) -> Self {
-        Self { heading, lines, has_flag, is_spoilt: false, seen: [false; 5] }
+        Self { heading, lines, has_flag, is_spoilt: false, seen: [false; 5], begun: None }
+    }
+
+    /// A heading that may be prose can stand within the record that an earlier one began.
+    #[inline(never)]
+    pub fn after(
+        earlier: Option<Self>,
+        heading: Heading<'a>,
+        lines: Lines<'a>,
+        wanted: Kind,
+    ) -> Self {
+        let begun = earlier.filter(|_| heading.may_be_prose).and_then(|it| it.unfinished(wanted));
+        Self { begun, ..Self::new(heading, lines, false) }
+    }
+
+    fn unfinished(&self, wanted: Kind) -> Option<Begun> {
+        if self.seen[Field::Ig as usize] {
+            None
+        } else if self.heading.kind == wanted && (self.has_flag || self.begun.is_none()) {
+            Some(Begun { line: self.lines.last.number, has_flag: self.has_flag })
+        } else {
+            self.begun.map(|it| Begun { has_flag: it.has_flag || self.has_flag, ..it })
+        }
+    }
+
+    /// Refuses a position that seems to be the earlier record's, which would else be passed over.
+    pub fn intrusion(&self) -> Option<Error> {
+        let begun = self.begun?;
+        let is_earlier = if self.has_flag { !self.flags_suit() } else { begun.has_flag };
+        is_earlier.then(|| {
+            refusal!(
+                "line {}: this heading stands within the record from line {}",
+                self.lines.last.number,
+                begun.line
+            )
+        })
     }
 
     /// Notes a later line, and tells whether it gives `Ig` or `Bg`. After a flag, that shows a
@@ -45,8 +89,11 @@ impl<'a> Open<'a> {
 
     /// Whether the fields so far suit the heading's kind, and so are not another record's.
     pub fn has_own_fields(&self) -> bool {
-        let has_precision = self.seen[Field::IncPrec as usize];
-        self.has_flag && !self.is_spoilt && has_precision == (self.heading.kind == Kind::RngStream)
+        self.has_flag && !self.is_spoilt && self.flags_suit()
+    }
+
+    fn flags_suit(&self) -> bool {
+        self.seen[Field::IncPrec as usize] == (self.heading.kind == Kind::RngStream)
     }
 
     fn count(&mut self, field: Field) -> bool {

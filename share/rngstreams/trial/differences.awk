@@ -5,8 +5,8 @@ BEGIN {
     read_index("latest")
     for (i = 1; i <= names; i++) {
         name = name_at[i]
-        if (!(("first", name) in size)) differing[++count] = name " (not written by both runs)"
-        else if (!(("latest", name) in size)) differing[++count] = name " (not written by both runs)"
+        is_in_both = (("first", name) in size) && (("latest", name) in size)
+        if (!is_in_both) differing[++count] = name " (not written by both runs)"
         else if (differs(name)) differing[++count] = name
     }
     if (differing_lines > 10) print (differing_lines - 10) " more lines differ."

@@ -103,10 +103,11 @@ edit_for() (
         echo >>"./$copy"
         ;;
     control)
-        files_with_the_multiplier | while IFS= read -r file; do
+        files_with_the_multiplier >"$work/changed-for-the-control"
+        while IFS= read -r file; do
             sed "s/$multiplier/$other_multiplier/g" "$file" >"$work/edited"
             cat "$work/edited" >"$file"
-        done
+        done <"$work/changed-for-the-control"
         printf '\n\n#define RNGSTREAMS_TRIAL "%s"\n' "$(printf %s "$work" | sed 's/["\\]/\\&/g')" >>"./$copy"
         cat "$parts/control.c" >>"./$copy"
         ;;

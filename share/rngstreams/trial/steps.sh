@@ -99,9 +99,7 @@ try_other_numbers() {
 run_the_control() {
     # BUILD may have started the program too.
     touch control-never-started
-    restore clean
-    changed_files=$(files_with_the_multiplier)
-    if [ -z "$changed_files" ]; then
+    if [ ! -s changed-for-the-control ]; then
         why_no_control="$copy does not hold the multiplier $multiplier."
         return
     fi

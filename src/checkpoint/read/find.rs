@@ -37,8 +37,11 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
         if let Some(title) = titles(line.text).next()
             && let Some(flags) = one_line::flags(title)
         {
-            let is_record = positions_follow(*lines, title.kind);
-            if is_record { &mut *lines } else { before_flags.insert(*lines) }.take_back(flags);
+            if positions_follow(*lines, title.kind) {
+                lines.take_back(flags);
+            } else {
+                before_flags.insert(*lines).take_back(flags);
+            }
         }
         let Line { text, number, end } = lines.last;
         if end == text.len() && matches!(text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {

@@ -17,7 +17,7 @@ pub struct Open<'a> {
     pub has_flag: bool,
     /// A field was repeated, or a title came between, so its record would be refused.
     pub is_spoilt: bool,
-    seen: [bool; 5],
+    seen: [bool; Field::ALL.len()],
     begun: Option<Begun>,
 }
 
@@ -30,7 +30,14 @@ struct Begun {
 
 impl<'a> Open<'a> {
     pub fn new(heading: Heading<'a>, lines: Lines<'a>, has_flag: bool) -> Self {
-        Self { heading, lines, has_flag, is_spoilt: false, seen: [false; 5], begun: None }
+        Self {
+            heading,
+            lines,
+            has_flag,
+            is_spoilt: false,
+            seen: [false; Field::ALL.len()],
+            begun: None,
+        }
     }
 
     /// A heading that may be prose can stand within the record that an earlier one began.

@@ -21,8 +21,7 @@ fn with_each_compiler_and_way_to_link() {
 
 #[test]
 fn the_class_rngs_and_fortran() {
-    let book = r#"cp "$COPIES"/rngs/* "$MODELS/book.c" .; mv rngs.c lehmer.c"#;
-    let printed = passes(&[book], "'cc *.c' ./a.out");
+    let printed = passes(&[RNGS, "mv rngs.c lehmer.c"], "'cc *.c' ./a.out");
     assert!(printed.contains("/rngs.c lehmer.c\n") && !printed.contains("Header"), "{printed}");
     if have("c++", "g++") {
         let nearby = "mkdir include; mv lib/*.h include; sed 's|\"RngStream.h|\"../include/RngStream.h|' lib/*.cpp >lib/mrg.cc; rm lib/*.cpp";
@@ -40,11 +39,11 @@ fn the_class_rngs_and_fortran() {
 #[test]
 fn an_r_package() {
     if have("R", "r-base-dev") {
-        let package = r#"cp -R "$ROOT/c-tests/fixtures/projects/r/." .; cp "$COPIES"/c/* src; cp "$COPIES/arithmetic.h" .
-            mkdir ../library; TMPDIR=$OUTSIDE R CMD INSTALL --no-docs -l ../library ."#;
+        let library =
+            r#"mkdir ../library; TMPDIR=$OUTSIDE R CMD INSTALL --no-docs -l ../library ."#;
         let commands = r#"'mkdir ../library; R CMD INSTALL --no-docs --no-byte-compile -l ../library .' \
             'R_LIBS=../library Rscript -e "model::draw(1:12, 1000)"'"#;
-        let printed = passes(&[package], commands);
+        let printed = passes(&[R_PACKAGE, library], commands);
         assert!(printed.contains("src/Makevars") && printed.contains("PKG_LIBS += "), "{printed}");
     }
 }

@@ -15,8 +15,7 @@ fn a_result_that_ignores_the_numbers_is_status_2() {
     );
     check(&[C], "make 'echo start; ./model | grep -v [0-9]'", 2, &BLIND);
     check(&[C], "--ignore '[0-9]' make 'echo start; ./model'", 2, &BLIND);
-    let book = r#"cp "$COPIES"/rngs/* "$MODELS/book.c" ."#;
-    check(&[book], "'cc *.c' './a.out | wc -l'", 2, &BLIND);
+    check(&[RNGS], "'cc *.c' './a.out | wc -l'", 2, &BLIND);
 }
 
 #[test]

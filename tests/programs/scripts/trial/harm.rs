@@ -101,13 +101,13 @@ fn an_install_outside_ends_as_it_is() {
     let printed = check(&[C], &format!("{unused} {after}"), 1, &["\n0.127011\n"]);
     assert!(!printed.contains("rngstreams 0."), "{printed}");
     if have("R", "r-base-dev") {
-        let package = r#"cp -R "$ROOT/c-tests/fixtures/projects/r/." .; cp "$COPIES"/c/* src; cp "$COPIES/arithmetic.h" .
-            mkdir "$OUTSIDE/library"; export R_LIBS=$OUTSIDE/library"#;
+        let library = r#"mkdir "$OUTSIDE/library"; export R_LIBS=$OUTSIDE/library"#;
         let draw = r#"Rscript -e "model::draw(1:12, 1000)""#;
         let commands = format!(
             "'R CMD INSTALL --no-docs --no-byte-compile .' '{draw}' && TMPDIR=$OUTSIDE RNGSTREAMS_VERBOSE=1 {draw}"
         );
-        let printed = check(&[package], &commands, 0, &[told[0], told[1], "took.\n[1] "]);
+        let printed =
+            check(&[R_PACKAGE, library], &commands, 0, &[told[0], told[1], "took.\n[1] "]);
         assert!(!printed.contains("rngstreams 0."), "{printed}");
     }
 }
@@ -116,9 +116,9 @@ fn an_install_outside_ends_as_it_is() {
 fn a_change_to_the_real_project_is_named() {
     let work = scratch();
     let script = format!(
-        r#"COPIES=$ROOT/c-tests/fixtures/copies MODELS=$ROOT/c-tests/fixtures/trial; {C}; touch gone job.log
+        r#"{C}; touch gone job.log
         "$STAGE/bin/rngstreams-try" make "./model; cd '$PWD'; rm -f gone; echo >>job.log; touch new" "#
     );
-    let printed = shell(work.path(), &script).env("STAGE", stage()).text();
+    let printed = with_fixtures(work.path(), &script);
     assert!(printed.ends_with("RUN:\n    gone\n    job.log\n    new\n"), "{printed}");
 }

@@ -9,11 +9,14 @@ mod verdicts;
 
 use crate::harness::*;
 use std::fs;
+use std::path::Path;
 
 /// A C project, with its copy in `lib` and a Makefile that knows nothing of headers or LDFLAGS.
 const C: &str = r#"cp -R "$COPIES/c" lib; cp "$COPIES/arithmetic.h" "$MODELS/model.c" .
     printf 'CFLAGS = -O2 -Ilib $(MORE)\nmodel: model.o lib/RngStream.o\n\t$(CC) $(MORE) -o $@ model.o lib/RngStream.o\n' >Makefile"#;
 const CLASS: &str = r#"cp -R "$COPIES/cxx" lib; cp "$COPIES/arithmetic.h" "$MODELS/model.cpp" ."#;
+const RNGS: &str = r#"cp "$COPIES"/rngs/* "$MODELS/book.c" ."#;
+const R_PACKAGE: &str = r#"cp -R "$ROOT/c-tests/fixtures/projects/r/." .; cp "$COPIES"/c/* src; cp "$COPIES/arithmetic.h" ."#;
 const CMAKE: &str = r#"echo 'cmake_minimum_required(VERSION 3.16)
     project(model C)
     include_directories(lib)
@@ -30,6 +33,14 @@ const IS_CONTROL: &str = "grep -q RNGSTREAMS_TRIAL lib/RngStream.c";
 const KEEPS: &str = "/RngStream.c lib/RngStream.c\n";
 const TAKES_HEADER: &str = "/RngStream.h lib/RngStream.h\n";
 
+/// What a script prints, given the folders that the setups above name.
+#[track_caller]
+fn with_fixtures(folder: &Path, script: &str) -> String {
+    let mut shell = shell(folder, script);
+    shell.env("COPIES", source("c-tests/fixtures/copies")).env("STAGE", stage());
+    shell.env("MODELS", source("c-tests/fixtures/trial")).text()
+}
+
 /// Runs `setup` in a new project, and then the command there. Nothing may change beside it, and the
 /// output must hold each of `pieces`.
 #[track_caller]
@@ -44,9 +55,7 @@ fn check(setup: &[&str], arguments: &str, status: i32, pieces: &[&str]) -> Strin
         listing | diff "$OUTSIDE/before" - >&2; echo "status $status""#,
         setup.join("\n")
     );
-    let mut shell = shell(work.path(), &script);
-    shell.env("COPIES", source("c-tests/fixtures/copies")).env("STAGE", stage());
-    let printed = shell.env("MODELS", source("c-tests/fixtures/trial")).text();
+    let printed = with_fixtures(work.path(), &script);
     assert!(printed.ends_with(&format!("status {status}\n")), "{printed}");
     assert_eq!(fs::read_dir(work.path().join("a tmp")).unwrap().count(), 0);
     pieces.iter().for_each(|piece| assert!(printed.contains(piece), "{piece}\n{printed}"));

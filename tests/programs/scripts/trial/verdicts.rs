@@ -6,12 +6,12 @@ use super::*;
 fn the_printed_lines_make_the_swap() {
     let work = scratch();
     let script = format!(
-        r#"COPIES=$ROOT/c-tests/fixtures/copies MODELS=$ROOT/c-tests/fixtures/trial; {C}; mv lib/RngStream.c "lib/it's mine.c"
+        r#"{C}; mv lib/RngStream.c "lib/it's mine.c"
         "$STAGE/bin/rngstreams-try" 'cc -Ilib model.c lib/*.c' ./a.out >report
         eval "$(grep '^    cp' report)"; eval "cc -Ilib model.c lib/*.c $(grep -e -pthread report)"; RNGSTREAMS_VERBOSE=1 ./a.out 2>&1
         grep '^[1-4]\. ' report | cut -c 1-12"#
     );
-    let printed = shell(work.path(), &script).env("STAGE", stage()).text();
+    let printed = with_fixtures(work.path(), &script);
     assert!(printed.starts_with("rngstreams ") && printed.contains("\n0.127011\n"), "{printed}");
     assert!(printed.ends_with("1. Copy:\n2. Add the l\n3. Rebuild e\n4. Run once \n"), "{printed}");
 }

@@ -229,6 +229,8 @@ int main(int argc, char **argv)
     add_singles(baseline);
     add_ways();
     add_fills(baseline);
+    add_short_arrays();
+    add_positions();
     add_variates();
     add_jumps();
     add_shared_calls(argc - 2, argv + 2);

@@ -50,6 +50,8 @@ const char *titled(const char *first, const char *second);
 /* Each adds its rows. `baseline` is the yardstick's RandU01. */
 void add_devices(Case *baseline);
 void add_generators(Case *baseline);
+void add_positions(void);
+void add_short_arrays(void);
 void add_singles(Case *baseline);
 void add_ways(void);
 

@@ -6,7 +6,7 @@
 #include <sys/prctl.h>
 #include <time.h>
 
-enum { MOST = 500 };
+enum { MOST = 700 };
 static const double SAMPLE_NANOSECONDS = 5e5;
 
 static Case cases[MOST];

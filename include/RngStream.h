@@ -25,7 +25,7 @@
 #ifndef RNGSTREAMS_VERSION_MAJOR
 #define RNGSTREAMS_VERSION_MAJOR 0
 #define RNGSTREAMS_VERSION_MINOR 1
-#define RNGSTREAMS_VERSION_PATCH 2
+#define RNGSTREAMS_VERSION_PATCH 3
 #endif
 
 /* END GENERATED */
@@ -224,8 +224,8 @@ uint32_t RngStream_RandRaw(RngStream g);
 
 /*
  RngStream_RandU01 on six words of your own, in the order of Cg, with the two flags as arguments.
- It serves as the step of a fork. Whole words from 0 to 2^32 - 1 give the original's numbers, even
- if they are no valid seed. Other words give unspecified numbers.
+ It serves as the step of a fork. Any finite words give the numbers of the original's floating-point
+ step, without fused operations, even if they are no valid seed.
 
  # Returns
  The number, or NaN if `Cg` is NULL.

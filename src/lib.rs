@@ -1,7 +1,7 @@
 //! A fast, bit-exact replacement for L'Ecuyer's RngStreams, with a C ABI.
 //!
 //! C, C++ and Fortran programs use the headers in `include`, which [`ffi`] implements.
-//! Rust programs use [`RandomStream`] and [`invert`]:
+//! Rust programs use [`RandomStream`], [`RngPosition`] and [`invert`]:
 //!
 //! ```
 //! let mut stream = rngstreams::RandomStream::new("mrg32k3a", None, 0)?;
@@ -49,4 +49,4 @@ pub mod mrg32k3a {
         Y_MULTIPLIERS,
     };
 }
-pub use stream::random::RandomStream;
+pub use stream::{random::RandomStream, rng_position::RngPosition};

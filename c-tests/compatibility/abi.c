@@ -2,6 +2,7 @@
  * change or remove one. A second declaration that differs from the header's does not compile. */
 #include <RandomStream.h>
 #include <RngInvert.h>
+#include <RngPosition.h>
 #include <RngStream.h>
 #include <rngstreams/rngs/rngs.h>
 #include <stdio.h>
@@ -131,6 +132,12 @@ _Static_assert(sizeof ((struct RngStream_Ahead *)0)->classic == sizeof(struct Rn
                    offsetof(struct RngStream_Ahead, end) == sizeof(struct RngStream_InfoState) + sizeof(double *), "ahead");
 /* C++ objects embed this struct, and the library writes to all of it. */
 _Static_assert(sizeof(struct RngStream_Ahead) == (sizeof(void *) == 8 ? 192 : _Alignof(struct RngStream_Ahead) == 8 ? 184 : 176), "embedded");
+int RngPosition_Init(RngPosition *positions, size_t n, const unsigned long *seed, uint64_t stream, uint64_t substream);
+int RngPosition_FillU01(RngPosition *positions, size_t n, double *out, size_t draws);
+double RngPosition_RandU01(RngPosition *position);
+/* Users store these bytes. */
+_Static_assert(sizeof(struct RngPosition) == 24 && _Alignof(RngPosition) == _Alignof(uint32_t) &&
+                   _Generic(&((RngPosition *)0)->words, uint32_t (*)[6]: 1, default: 0), "position");
 
 int main(void)
 {

@@ -3,6 +3,7 @@
 #include "../support/state.h"
 #include <RandomStream.h>
 #include <RngInvert.h>
+#include <RngPosition.h>
 #include <float.h>
 #include <limits.h>
 #include <rngstreams/look_ahead.h>
@@ -239,6 +240,17 @@ static void inversion(void)
         CALL(RngDiscrete_Delete(d[k]));
 }
 
+static void positions(void)
+{
+    static RngPosition many[131];
+    for (size_t i = 0; LENGTHS[i] < 5000; i++) {
+        CALL(RngPosition_Init(many, LENGTHS[i], SEED(0, 0, 1, 0, 1, 0), 0, i));
+        CALL(RngPosition_RandU01(many));
+        for (size_t k = 0; k < COUNT(LENGTHS) - (LENGTHS[i] > 9); k++)
+            CALL(RngPosition_FillU01(many, LENGTHS[i], doubles, LENGTHS[k]));
+    }
+}
+
 static void call_every_export(void)
 {
     long seed;
@@ -248,6 +260,7 @@ static void call_every_export(void)
     for (size_t i = 0; i < COUNT(GENERATORS); i++)
         any_generator(GENERATORS[i]);
     inversion();
+    positions();
     CALL(Rngs_PlantSeeds(-1));
     CALL(Rngs_SelectStream(3));
     CALL(Rngs_PutSeed(2147483646));

@@ -12,9 +12,10 @@ mod for_headers;
 mod handle;
 mod invert;
 mod random_stream;
+mod rng_position;
 mod rng_stream;
 mod rngs;
 mod support;
 
 pub use handle::{RngStream, RngStream_InfoState};
-pub use {for_headers::*, invert::*, random_stream::*, rng_stream::*, rngs::*};
+pub use {for_headers::*, invert::*, random_stream::*, rng_position::*, rng_stream::*, rngs::*};

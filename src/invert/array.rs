@@ -3,7 +3,7 @@
 use super::is_uniform;
 use crate::error::{Result, refusal};
 use crate::output::Slot;
-use crate::simd::{Backend, Register, Vector, align_stack, dispatch};
+use crate::simd::{Backend, Register, Vector, align_stack, dispatch, narrow};
 
 pub const LANES: usize = 16;
 
@@ -11,10 +11,27 @@ pub const LANES: usize = 16;
 const LEAST: f64 = 1.0 / (1u64 << 36) as f64;
 const GREATEST: f64 = 1.0 - LEAST;
 
-/// Runs of ordinary uniforms go to `many`, and each other one through `single`.
+/// Fewer than `shortest` values do not repay `many`, and go through `single`.
 /// A refused array is left as it was.
-#[inline(never)]
+#[inline(always)]
 pub fn invert_array(
+    u: &mut [f64],
+    shortest: usize,
+    many: impl Fn(&mut [f64]),
+    single: impl Fn(f64) -> f64,
+) -> Result<()> {
+    // The portable back end's vectors are narrow, and repay their set-up later.
+    let is_short = u.len() < shortest || u.len() < 3 * shortest && narrow().is_none();
+    if is_short && u.iter().all(|&u| is_uniform(u)) {
+        u.iter_mut().for_each(|u| *u = single(*u));
+        return Ok(());
+    }
+    invert_runs(u, &many, &single)
+}
+
+/// Runs of ordinary uniforms go to `many`, and each other one through `single`.
+#[inline(never)]
+pub fn invert_runs(
     u: &mut [f64],
     many: &dyn Fn(&mut [f64]),
     single: &dyn Fn(f64) -> f64,

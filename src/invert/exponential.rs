@@ -1,6 +1,6 @@
 //! The exponential quantile.
 
-use super::array::{invert_array, replace};
+use super::array::{invert_array, invert_runs, replace};
 use super::logarithm::Reduced;
 use super::{check_scale, check_uniform};
 use crate::error::Result;
@@ -18,11 +18,12 @@ pub fn exponential(u: f64, mean: f64) -> Result<f64> {
 
 /// [`exponential`] on every element, in place. A refused array is left as it was.
 #[allow(clippy::redundant_closure, reason = "only a closure is certain to be inlined")]
+#[inline(always)]
 pub fn exponential_array(u: &mut [f64], mean: f64) -> Result<()> {
     if !check_scale("mean", mean)? {
-        return invert_array(u, &|u| u.fill(0.0), &|_| 0.0);
+        return invert_runs(u, &|u| u.fill(0.0), &|_| 0.0);
     }
-    let many = |u: &mut [f64]| {
+    let many = move |u: &mut [f64]| {
         dispatch!(|backend| replace(
             backend.sixteen(),
             u,
@@ -32,7 +33,13 @@ pub fn exponential_array(u: &mut [f64], mean: f64) -> Result<()> {
             |reduced| reduced.minus_ln() * mean
         ))
     };
-    invert_array(u, &many, &|u| quantile(u, mean))
+    invert_array(
+        u,
+        8,
+        many,
+        #[inline(always)]
+        move |u| quantile(u, mean),
+    )
 }
 
 #[inline(always)]

@@ -2,7 +2,7 @@
 //! percentage points of the normal distribution", Applied Statistics 37(3), 1988.
 #![allow(clippy::excessive_precision, reason = "the coefficients stand as published")]
 
-use super::array::{LANES, invert_array, replace};
+use super::array::{LANES, invert_array, invert_runs, replace};
 use super::logarithm::Reduced;
 use super::polynomial::polynomials;
 use super::{check_scale, check_uniform, magnitude, wrong};
@@ -22,11 +22,12 @@ pub fn normal(u: f64, mean: f64, sd: f64) -> Result<f64> {
 }
 
 /// [`normal`] on every element, in place. A refused array is left as it was.
+#[inline(always)]
 pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
     if !check_parameters(mean, sd)? {
-        return invert_array(u, &|u| u.fill(mean), &|_| mean);
+        return invert_runs(u, &|u| u.fill(mean), &|_| mean);
     }
-    let many = |u: &mut [f64]| {
+    let many = move |u: &mut [f64]| {
         dispatch!(|backend| {
             let mut tails = Tails { places: [[0; 2]; CHUNK + 4], values: [0.0; BATCH] };
             for chunk in u.chunks_mut(CHUNK) {
@@ -34,7 +35,13 @@ pub fn normal_array(u: &mut [f64], mean: f64, sd: f64) -> Result<()> {
             }
         })
     };
-    invert_array(u, &many, &|u| mean + sd * standard(u))
+    invert_array(
+        u,
+        LANES,
+        many,
+        #[inline(always)]
+        move |u| mean + sd * standard(u),
+    )
 }
 
 /// Whether `sd` is above 0.

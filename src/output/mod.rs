@@ -48,6 +48,13 @@ impl Mode {
         1 + usize::from(self.precise)
     }
 
+    /// One value, from one or two steps.
+    #[inline(always)]
+    pub fn value(self, mut step: impl FnMut() -> f64) -> f64 {
+        let first = step();
+        if self.precise { self.join(first, step()) } else { self.flip(first) }
+    }
+
     /// One value from one step's uniform.
     #[inline(always)]
     pub fn flip(self, u: f64) -> f64 {

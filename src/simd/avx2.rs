@@ -1,7 +1,7 @@
 //! x86-64 with AVX2 and FMA.
 
 use super::backend::Backend;
-use super::register::{Operation, Register};
+use super::register::{Operation, Register, Row};
 use super::vector::Vector;
 use crate::output::Slot;
 use core::arch::x86_64::*;
@@ -82,6 +82,34 @@ impl Register for Ymm {
     }
 
     #[inline(always)]
+    fn load_rows(self, rows: &[Row]) -> [Self; 3] {
+        let first = rows[..4].as_ptr().cast::<f64>();
+        // SAFETY: a `Ymm` proves AVX2. Four rows are twelve lanes long, and any alignment will do.
+        unsafe {
+            // Each half of a register serves two rows.
+            let ab = _mm256_loadu2_m128d(first.add(6), first);
+            let ca = _mm256_loadu2_m128d(first.add(8), first.add(2));
+            let bc = _mm256_loadu2_m128d(first.add(10), first.add(4));
+            [
+                Self(_mm256_blend_pd::<0b1010>(ab, ca)),
+                Self(_mm256_shuffle_pd::<0b0101>(ab, bc)),
+                Self(_mm256_blend_pd::<0b1010>(ca, bc)),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn store_rows([Self(a), Self(b), Self(c)]: [Self; 3], rows: &mut [Slot<Row>]) {
+        let first = rows[..4].as_mut_ptr().cast::<f64>();
+        // SAFETY: as in `load_rows`.
+        unsafe {
+            _mm256_storeu2_m128d(first.add(6), first, _mm256_unpacklo_pd(a, b));
+            _mm256_storeu2_m128d(first.add(8), first.add(2), _mm256_blend_pd::<0b1010>(c, a));
+            _mm256_storeu2_m128d(first.add(10), first.add(4), _mm256_unpackhi_pd(b, c));
+        }
+    }
+
+    #[inline(always)]
     fn combine(self, operation: Operation, Self(y): Self) -> Self {
         // SAFETY: a `Ymm` proves AVX2.
         Self(unsafe {
@@ -98,6 +126,7 @@ impl Register for Ymm {
                 Operation::AddWords => _mm256_castsi256_pd(_mm256_add_epi64(a, b)),
                 Operation::SubtractWords => _mm256_castsi256_pd(_mm256_sub_epi64(a, b)),
                 Operation::MultiplyHalves => _mm256_castsi256_pd(_mm256_mul_epu32(a, b)),
+                Operation::MaximumOfHalves => _mm256_castsi256_pd(_mm256_max_epu32(a, b)),
                 Operation::ShiftLeft => _mm256_castsi256_pd(_mm256_sllv_epi64(a, b)),
                 Operation::ShiftRight => _mm256_castsi256_pd(_mm256_srlv_epi64(a, b)),
             }

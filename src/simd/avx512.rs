@@ -2,7 +2,7 @@
 
 use super::avx2::Avx2;
 use super::backend::Backend;
-use super::register::{Operation, Register};
+use super::register::{Operation, Register, Row};
 use super::vector::Vector;
 use crate::output::Slot;
 use core::arch::x86_64::*;
@@ -59,6 +59,20 @@ impl Backend for Avx512 {
 #[derive(Clone, Copy)]
 pub struct Zmm(__m512d);
 
+impl Zmm {
+    /// Eight of the 24 lanes of three registers.
+    #[inline(always)]
+    fn pick(self, [a, b, c]: [__m512d; 3], lanes: [i64; 8]) -> Self {
+        // SAFETY: a `Zmm` proves AVX-512, and `lanes` has the size of one.
+        Self(unsafe {
+            // Each shuffle reads only the low bits of an index.
+            let lanes = _mm512_loadu_epi64(lanes.as_ptr());
+            let is_from_c = _mm512_cmpge_epi64_mask(lanes, _mm512_set1_epi64(16));
+            _mm512_mask_permutexvar_pd(_mm512_permutex2var_pd(a, lanes, b), is_from_c, lanes, c)
+        })
+    }
+}
+
 impl Register for Zmm {
     const LANES: usize = 8;
 
@@ -81,6 +95,31 @@ impl Register for Zmm {
     }
 
     #[inline(always)]
+    fn load_rows(self, rows: &[Row]) -> [Self; 3] {
+        let first = rows[..8].as_ptr().cast::<f64>();
+        // SAFETY: a `Zmm` proves AVX-512. Eight rows are 24 lanes long, and any alignment will do.
+        let all = unsafe {
+            [_mm512_loadu_pd(first), _mm512_loadu_pd(first.add(8)), _mm512_loadu_pd(first.add(16))]
+        };
+        [
+            self.pick(all, [0, 3, 6, 9, 12, 15, 18, 21]),
+            self.pick(all, [1, 4, 7, 10, 13, 16, 19, 22]),
+            self.pick(all, [2, 5, 8, 11, 14, 17, 20, 23]),
+        ]
+    }
+
+    #[inline(always)]
+    fn store_rows([a, b, c]: [Self; 3], rows: &mut [Slot<Row>]) {
+        let (all, first) = ([a.0, b.0, c.0], rows[..8].as_mut_ptr().cast::<f64>());
+        // SAFETY: as in `load_rows`.
+        unsafe {
+            _mm512_storeu_pd(first, a.pick(all, [0, 8, 16, 1, 9, 17, 2, 10]).0);
+            _mm512_storeu_pd(first.add(8), a.pick(all, [18, 3, 11, 19, 4, 12, 20, 5]).0);
+            _mm512_storeu_pd(first.add(16), a.pick(all, [13, 21, 6, 14, 22, 7, 15, 23]).0);
+        }
+    }
+
+    #[inline(always)]
     fn combine(self, operation: Operation, Self(y): Self) -> Self {
         // SAFETY: a `Zmm` proves AVX-512.
         Self(unsafe {
@@ -97,6 +136,7 @@ impl Register for Zmm {
                 Operation::AddWords => _mm512_castsi512_pd(_mm512_add_epi64(a, b)),
                 Operation::SubtractWords => _mm512_castsi512_pd(_mm512_sub_epi64(a, b)),
                 Operation::MultiplyHalves => _mm512_castsi512_pd(_mm512_mul_epu32(a, b)),
+                Operation::MaximumOfHalves => _mm512_castsi512_pd(_mm512_max_epu32(a, b)),
                 Operation::ShiftLeft => _mm512_castsi512_pd(_mm512_sllv_epi64(a, b)),
                 Operation::ShiftRight => _mm512_castsi512_pd(_mm512_srlv_epi64(a, b)),
             }

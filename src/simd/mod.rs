@@ -19,7 +19,7 @@ mod vector;
 pub use backend::Backend;
 pub use dispatch::*;
 pub use plain::{Portable, scalar};
-pub use register::Register;
+pub use register::{Register, Row};
 pub use vector::{Constant, Vector};
 
 use core::mem::MaybeUninit;

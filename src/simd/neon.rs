@@ -2,7 +2,7 @@
 //! each `unsafe` block here sound.
 
 use super::backend::Backend;
-use super::register::{Operation, Register};
+use super::register::{Operation, Register, Row};
 use super::vector::Vector;
 use crate::output::Slot;
 use core::arch::aarch64::*;
@@ -76,6 +76,27 @@ impl Register for Two {
     }
 
     #[inline(always)]
+    fn load_rows(self, rows: &[Row]) -> [Self; 3] {
+        [0, 2, 4].map(|k| {
+            let halves = [rows[0][k], rows[0][k + 1], rows[1][k], rows[1][k + 1]];
+            // SAFETY: the target has NEON, and the array has the size of a register.
+            Self(unsafe { vreinterpretq_f64_u32(vld1q_u32(halves.as_ptr())) })
+        })
+    }
+
+    #[inline(always)]
+    fn store_rows(pairs: [Self; 3], rows: &mut [Slot<Row>]) {
+        let [a, b, c] = pairs.map(|Self(pair)| {
+            let mut halves = [0; 4];
+            // SAFETY: as in `load_rows`.
+            unsafe { vst1q_u32(halves.as_mut_ptr(), vreinterpretq_u32_f64(pair)) };
+            halves
+        });
+        rows[0].set([a[0], a[1], b[0], b[1], c[0], c[1]]);
+        rows[1].set([a[2], a[3], b[2], b[3], c[2], c[3]]);
+    }
+
+    #[inline(always)]
     fn combine(self, operation: Operation, Self(y): Self) -> Self {
         // SAFETY: the target has NEON.
         Self(unsafe {
@@ -92,6 +113,10 @@ impl Register for Two {
                 Operation::AddWords => vaddq_u64(a, b),
                 Operation::SubtractWords => vsubq_u64(a, b),
                 Operation::MultiplyHalves => vmull_u32(vmovn_u64(a), vmovn_u64(b)),
+                Operation::MaximumOfHalves => vreinterpretq_u64_u32(vmaxq_u32(
+                    vreinterpretq_u32_u64(a),
+                    vreinterpretq_u32_u64(b),
+                )),
                 Operation::ShiftLeft => vshlq_u64(a, vreinterpretq_s64_u64(b)),
                 Operation::ShiftRight => vshlq_u64(a, vnegq_s64(vreinterpretq_s64_u64(b))),
             })

@@ -1,7 +1,7 @@
 //! Two registers as one of twice the width.
 #![forbid(unsafe_code)]
 
-use super::register::{Operation, Register};
+use super::register::{Operation, Register, Row};
 use crate::output::Slot;
 
 #[derive(Clone, Copy)]
@@ -27,6 +27,20 @@ impl<R: Register> Register for Pair<R> {
         let (low, high) = slots[..Self::LANES].split_at_mut(R::LANES);
         self.0.store(low);
         self.1.store(high);
+    }
+
+    #[inline(always)]
+    fn load_rows(self, rows: &[Row]) -> [Self; 3] {
+        let (low, high) = rows[..Self::LANES].split_at(R::LANES);
+        let (low, high) = (self.0.load_rows(low), self.0.load_rows(high));
+        [Self(low[0], high[0]), Self(low[1], high[1]), Self(low[2], high[2])]
+    }
+
+    #[inline(always)]
+    fn store_rows([a, b, c]: [Self; 3], rows: &mut [Slot<Row>]) {
+        let (low, high) = rows[..Self::LANES].split_at_mut(R::LANES);
+        R::store_rows([a.0, b.0, c.0], low);
+        R::store_rows([a.1, b.1, c.1], high);
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 //! instruction sets are tested against.
 
 use super::backend::Backend;
-use super::register::{Operation, Register};
+use super::register::{Operation, Register, Row};
 use super::vector::Vector;
 use crate::output::Slot;
 use core::ffi::CStr;
@@ -107,6 +107,18 @@ impl<const N: usize> Register for Plain<N> {
     }
 
     #[inline(always)]
+    fn load_rows(self, rows: &[Row]) -> [Self; 3] {
+        [0, 2, 4].map(|k| Self::of(|i| u64::from(rows[i][k]) | u64::from(rows[i][k + 1]) << 32))
+    }
+
+    #[inline(always)]
+    fn store_rows(pairs: [Self; 3], rows: &mut [Slot<Row>]) {
+        for (i, row) in rows[..N].iter_mut().enumerate() {
+            row.set(core::array::from_fn(|k| (pairs[k / 2].0[i] >> (k % 2 * 32)) as u32));
+        }
+    }
+
+    #[inline(always)]
     fn combine(self, operation: Operation, other: Self) -> Self {
         Self::of(
             #[inline(always)]
@@ -124,6 +136,9 @@ impl<const N: usize> Register for Plain<N> {
                     Operation::AddWords => a.wrapping_add(b),
                     Operation::SubtractWords => a.wrapping_sub(b),
                     Operation::MultiplyHalves => u64::from(a as u32) * u64::from(b as u32),
+                    Operation::MaximumOfHalves => {
+                        (a >> 32).max(b >> 32) << 32 | u64::from((a as u32).max(b as u32))
+                    }
                     Operation::ShiftLeft => a << b,
                     Operation::ShiftRight => a >> b,
                 }

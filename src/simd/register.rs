@@ -2,6 +2,9 @@
 
 use crate::output::Slot;
 
+/// Six words that belong to one lane.
+pub type Row = [u32; 6];
+
 /// What two lanes make. Each lane is a double or a 64-bit word, as the operation reads it.
 #[derive(Clone, Copy, Debug)]
 pub enum Operation {
@@ -19,6 +22,8 @@ pub enum Operation {
     SubtractWords,
     /// The 64-bit product of the two low halves.
     MultiplyHalves,
+    /// The greater low half and the greater high half, as unsigned numbers.
+    MaximumOfHalves,
     /// By less than 64.
     ShiftLeft,
     ShiftRight,
@@ -36,6 +41,12 @@ pub trait Register: Copy {
 
     /// Into the first `LANES` slots.
     fn store(self, slots: &mut [Slot<f64>]);
+
+    /// Lane `i` of register `k` has words `2k` and `2k + 1` of row `i`, as its low and high half.
+    fn load_rows(self, rows: &[Row]) -> [Self; 3];
+
+    /// The reverse of [`Self::load_rows`].
+    fn store_rows(pairs: [Self; 3], rows: &mut [Slot<Row>]);
 
     fn combine(self, operation: Operation, other: Self) -> Self;
 

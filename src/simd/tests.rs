@@ -2,6 +2,7 @@
 
 use super::register::Operation::*;
 use super::*;
+use crate::output::Slot;
 use std::vec::Vec;
 
 /// The bits of every operation's result, on inputs that `seed` picks.
@@ -19,10 +20,14 @@ fn results<R: Register>(kind: Vector<R>, mut seed: u64) -> Vec<u64> {
     let mut all = Vec::from(Vector::interleave([a, b, c, d]));
     all.extend([a.mul_add(b, c), (a * a).sqrt(), any.by_sign(a, b), a.all(any.sign_bits())]);
     all.extend([Add, Subtract, Multiply, Divide, Minimum].map(|op| Vector(a.0.combine(op, b.0))));
-    let on_words = [And, Or, Xor, AddWords, SubtractWords, MultiplyHalves];
+    let on_words = [And, Or, Xor, AddWords, SubtractWords, MultiplyHalves, MaximumOfHalves];
     all.extend(on_words.map(|op| Vector(any.0.combine(op, a.0))));
     all.extend([any << count, any >> count]);
-    all.into_iter().flat_map(|vector| vector.to_array().map(f64::to_bits)).collect()
+    let mut rows = [[0; 6]; 16];
+    Vector::store_rows([any, a, b], Slot::from_values(&mut rows));
+    all.extend(kind.load_rows(&rows));
+    let lanes = all.into_iter().flat_map(|vector| vector.to_array().map(f64::to_bits));
+    lanes.chain(rows.into_iter().flatten().map(u64::from)).collect()
 }
 
 fn equals_plain_arrays<const WIDEST: usize>(backend: impl Backend) {

@@ -3,7 +3,7 @@
 #![forbid(unsafe_code)]
 
 use super::pair::Pair;
-use super::register::{Operation, Register};
+use super::register::{Operation, Register, Row};
 use crate::output::{Slot, TWO_TO_52};
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
 
@@ -50,7 +50,7 @@ impl Constant {
 impl<R: Register> Operand<R> for &Constant {
     #[inline(always)]
     fn beside(self, vector: Vector<R>) -> R {
-        vector.0.load(&self.0)
+        if R::LANES <= self.0.len() { vector.0.load(&self.0) } else { self.0[0].beside(vector) }
     }
 }
 
@@ -100,6 +100,17 @@ impl<R: Register> Vector<R> {
         self.0.store(slots);
     }
 
+    #[inline(always)]
+    pub fn load_rows(self, rows: &[Row]) -> [Self; 3] {
+        let [a, b, c] = self.0.load_rows(rows);
+        [Self(a), Self(b), Self(c)]
+    }
+
+    #[inline(always)]
+    pub fn store_rows([a, b, c]: [Self; 3], rows: &mut [Slot<Row>]) {
+        R::store_rows([a.0, b.0, c.0], rows);
+    }
+
     /// The lanes, and then zeros.
     #[inline(always)]
     pub fn to_array(self) -> [f64; 16] {
@@ -136,6 +147,11 @@ impl<R: Register> Vector<R> {
     #[inline(always)]
     pub fn mul_halves(self, other: impl Operand<R>) -> Self {
         self.combine(Operation::MultiplyHalves, other)
+    }
+
+    #[inline(always)]
+    pub fn max_of_halves(self, other: impl Operand<R>) -> Self {
+        self.combine(Operation::MaximumOfHalves, other)
     }
 
     /// Words below 2^52, as doubles, plus a whole `offset`.

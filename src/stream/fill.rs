@@ -7,16 +7,18 @@ use crate::simd::dispatch;
 /// Steps buffered at a time when they need more work: one block of segments, well within L1.
 const BUFFERED_STEPS: usize = 960;
 
+/// Fewer values than this do not repay a second pass.
+const FEW: usize = 4;
+
 /// The same values, and the same final state, as one draw per slot.
 #[inline(always)]
 pub fn fill_u01(generator: &mut impl Generator, mode: Mode, out: &mut [Slot<f64>]) {
     #[inline(never)]
     fn in_mode(generator: &mut impl Generator, mode: Mode, out: &mut [Slot<f64>]) {
-        // A few values do not repay a second pass.
-        if out.len() < 4 {
+        if out.len() < FEW {
             out.iter_mut().for_each(|slot| slot.set(generator.draw(mode, |u| u)));
         } else if mode.precise {
-            fill_converted(generator, mode, out, |u| u);
+            fill_buffered(generator, mode, out, |u| u);
         } else {
             for chunk in out.chunks_mut(BUFFERED_STEPS) {
                 generator.fill(chunk);
@@ -61,9 +63,24 @@ pub fn join_at_end(steps: &mut [f64], mode: Mode) {
     });
 }
 
-/// [`fill_u01`], with each value passed through `convert`. Out of line, because of its buffer.
-#[inline(never)]
+/// [`fill_u01`], with each value passed through `convert`.
+#[inline(always)]
 pub fn fill_converted<T: Copy>(
+    generator: &mut impl Generator,
+    mode: Mode,
+    out: &mut [Slot<T>],
+    convert: impl Fn(f64) -> T + Copy,
+) {
+    if out.len() < FEW {
+        generator.draw_each(mode, out, convert);
+    } else {
+        fill_buffered(generator, mode, out, convert);
+    }
+}
+
+/// Out of line, because of its buffer.
+#[inline(never)]
+fn fill_buffered<T: Copy>(
     generator: &mut impl Generator,
     mode: Mode,
     out: &mut [Slot<T>],

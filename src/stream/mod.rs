@@ -6,5 +6,6 @@ pub mod fill;
 pub mod look_ahead;
 mod positions;
 pub mod random;
+pub mod rng_position;
 
 pub use positions::Stream;

@@ -9,6 +9,7 @@ mod inversion;
 mod jumps;
 mod logs;
 mod model;
+mod positions;
 
 use proptest::test_runner::{Config, RngSeed};
 use std::process::Command;
@@ -24,7 +25,7 @@ fn the_other_back_ends() {
     let narrow = is_x86_feature_detected!("avx512dq").then_some("avx2");
     #[cfg(not(target_arch = "x86_64"))]
     let narrow = None;
-    let groups = ["ahead::", "draws::", "generators::fills", "inversion::"];
+    let groups = ["ahead::", "draws::", "generators::fills", "inversion::", "positions::"];
     for backend in narrow.into_iter().chain(["portable"]) {
         let mut child = Command::new(std::env::current_exe().unwrap());
         child.args(groups).args(["names_its", "--show-output"]).env("RNGSTREAMS_BACKEND", backend);

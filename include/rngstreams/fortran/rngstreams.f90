@@ -5,14 +5,15 @@
 ! Each procedure does what the C function of that name does. Where C returns a status, there is an
 ! optional `stat`: 0, or -1 after a refusal, whose reason RngStream_GetLastError gives. Where no
 ! `stat` takes a refusal, the reason is printed on stderr, once for each function.
-! The three types are handles: assignment shares the object, and Delete frees it.
+! An RngPosition is a value. The other three types are handles: assignment shares the object, and
+! Delete frees it.
 module rngstreams
   use, intrinsic :: iso_c_binding
   use, intrinsic :: iso_fortran_env, only: error_unit, int32, int64, output_unit, real32, real64
   implicit none
   private
 
-  public :: RngStream, RandomStream, RngDiscrete
+  public :: RngStream, RandomStream, RngDiscrete, RngPosition
   public :: RngStream_SetPackageSeed, RngStream_GetPackageSeed, RngStream_CreateStream, RngStream_CopyStream, &
     RngStream_DeleteStream, RngStream_ResetStartStream, RngStream_ResetStartSubstream, RngStream_ResetNextSubstream, &
     RngStream_SetAntithetic, RngStream_IncreasedPrecis, RngStream_SetSeed, RngStream_AdvanceState, RngStream_GetState, &
@@ -29,7 +30,12 @@ module rngstreams
     RandomStream_Exponential, RandomStream_Normal
   public :: RngInvert_Exponential, RngInvert_Normal, RngInvert_ExponentialArray, RngInvert_NormalArray, &
     RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Copy, RngDiscrete_Invert, RngDiscrete_Flatten, RngDiscrete_Delete
+  public :: RngPosition_Init, RngPosition_FillU01, RngPosition_RandU01
 
+  ! The words are unsigned. Until it is started, a position draws NaN.
+  type, bind(C) :: RngPosition
+    integer(c_int32_t) :: words(6) = 0
+  end type
   ! `handle` is the C pointer, for mixed-language programs. It is null until the object is created.
   type :: RngStream
     type(c_ptr) :: handle = c_null_ptr
@@ -90,6 +96,19 @@ module rngstreams
   end interface
   interface RandomStream_Advance
     module procedure any_advance_int32, any_advance_int64
+  end interface
+  interface RngPosition_Init
+    module procedure start_int32_int32_0, start_int32_int32_1
+    module procedure start_int32_int64_0, start_int32_int64_1
+    module procedure start_int64_int32_0, start_int64_int32_1
+    module procedure start_int64_int64_0, start_int64_int64_1
+  end interface
+  interface RngPosition_FillU01
+    module procedure draw_0_0
+    module procedure draw_0_1
+    module procedure draw_0_2
+    module procedure draw_1_1
+    module procedure draw_1_2
   end interface
 
   interface RngStream_FillU01
@@ -478,6 +497,23 @@ module rngstreams
       import
       type(c_ptr), value :: d
     end subroutine
+    pure subroutine c_start(positions, n, seed, number, substream) bind(C, name="RngPosition_Init")
+      import
+      type(RngPosition), intent(inout) :: positions(*)
+      integer(c_size_t), value :: n
+      integer(c_long), intent(in) :: seed(6)
+      integer(c_int64_t), value :: number, substream
+    end subroutine
+    pure subroutine c_draw(positions, n, x, draws) bind(C, name="RngPosition_FillU01")
+      import
+      type(RngPosition), intent(inout) :: positions(*)
+      real(c_double), intent(inout) :: x(*)
+      integer(c_size_t), value :: n, draws
+    end subroutine
+    real(c_double) function c_position_u01(position) bind(C, name="RngPosition_RandU01")
+      import
+      type(RngPosition), intent(inout) :: position
+    end function
     pure integer(c_size_t) function c_strlen(text) bind(C, name="strlen")
       import
       type(c_ptr), value :: text
@@ -633,28 +669,40 @@ contains
   ! Like Load, this copies ever longer parts. A dash follows each, so no heading seems cut off.
   recursive logical function RngStream_HasRecord(text) result(found)
     character(*), intent(in) :: text
+    character(kind=c_char), allocatable :: part(:)
     integer(int64) :: length, line
     length = 256
     do
       length = min(4*length, len(text, int64))
       line = scan(text(length + 1:), achar(10)//achar(13), kind=int64)
       length = merge(length + line, len(text, int64), line > 0)
-      found = c_has_record(text(:length)//merge("-", c_null_char, length < len(text, int64))//c_null_char) == 1
+      call terminate(text(:min(length + 1, len(text, int64))), part)
+      if (length < len(text, int64)) part(length + 1) = "-"
+      found = c_has_record(part) == 1
       if (found .or. length == len(text, int64)) exit
     end do
   end function
 
   recursive subroutine shuffle_int32(g, items, stat)
     type(RngStream), intent(in), target :: g
-    integer(int32), intent(inout), contiguous, target :: items(:)
+    integer(int32), intent(inout), target :: items(:)
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:); p => items
+    call shuffle_packed_int32(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  recursive subroutine shuffle_packed_int32(g, items, n, stat)
+    type(RngStream), intent(in), target :: g
+    integer(int32), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
-    if (size(items) > 0) first = c_loc(items)
+    if (n > 0) first = c_loc(items)
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_shuffle(g%handle, first, n, storage_size(items(1:0), c_size_t)/8)
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
@@ -662,15 +710,24 @@ contains
 
   recursive subroutine shuffle_int64(g, items, stat)
     type(RngStream), intent(in), target :: g
-    integer(int64), intent(inout), contiguous, target :: items(:)
+    integer(int64), intent(inout), target :: items(:)
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:); p => items
+    call shuffle_packed_int64(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  recursive subroutine shuffle_packed_int64(g, items, n, stat)
+    type(RngStream), intent(in), target :: g
+    integer(int64), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
-    if (size(items) > 0) first = c_loc(items)
+    if (n > 0) first = c_loc(items)
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_shuffle(g%handle, first, n, storage_size(items(1:0), c_size_t)/8)
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
@@ -678,15 +735,24 @@ contains
 
   recursive subroutine shuffle_real32(g, items, stat)
     type(RngStream), intent(in), target :: g
-    real(real32), intent(inout), contiguous, target :: items(:)
+    real(real32), intent(inout), target :: items(:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:); p => items
+    call shuffle_packed_real32(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  recursive subroutine shuffle_packed_real32(g, items, n, stat)
+    type(RngStream), intent(in), target :: g
+    real(real32), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
-    if (size(items) > 0) first = c_loc(items)
+    if (n > 0) first = c_loc(items)
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_shuffle(g%handle, first, n, storage_size(items(1:0), c_size_t)/8)
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
@@ -694,15 +760,24 @@ contains
 
   recursive subroutine shuffle_real64(g, items, stat)
     type(RngStream), intent(in), target :: g
-    real(real64), intent(inout), contiguous, target :: items(:)
+    real(real64), intent(inout), target :: items(:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:); p => items
+    call shuffle_packed_real64(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  recursive subroutine shuffle_packed_real64(g, items, n, stat)
+    type(RngStream), intent(in), target :: g
+    real(real64), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
-    if (size(items) > 0) first = c_loc(items)
+    if (n > 0) first = c_loc(items)
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_shuffle(g%handle, first, n, storage_size(items(1:0), c_size_t)/8)
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
@@ -851,28 +926,40 @@ contains
   ! Like Load, this copies ever longer parts. A dash follows each, so no heading seems cut off.
   recursive logical function RandomStream_HasRecord(text) result(found)
     character(*), intent(in) :: text
+    character(kind=c_char), allocatable :: part(:)
     integer(int64) :: length, line
     length = 256
     do
       length = min(4*length, len(text, int64))
       line = scan(text(length + 1:), achar(10)//achar(13), kind=int64)
       length = merge(length + line, len(text, int64), line > 0)
-      found = c_any_has_record(text(:length)//merge("-", c_null_char, length < len(text, int64))//c_null_char) == 1
+      call terminate(text(:min(length + 1, len(text, int64))), part)
+      if (length < len(text, int64)) part(length + 1) = "-"
+      found = c_any_has_record(part) == 1
       if (found .or. length == len(text, int64)) exit
     end do
   end function
 
   recursive subroutine any_shuffle_int32(g, items, stat)
     type(RandomStream), intent(in), target :: g
-    integer(int32), intent(inout), contiguous, target :: items(:)
+    integer(int32), intent(inout), target :: items(:)
+    integer, intent(out), optional :: stat
+    integer(int32), pointer :: p(:); p => items
+    call any_shuffle_packed_int32(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  recursive subroutine any_shuffle_packed_int32(g, items, n, stat)
+    type(RandomStream), intent(in), target :: g
+    integer(int32), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
-    if (size(items) > 0) first = c_loc(items)
+    if (n > 0) first = c_loc(items)
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_any_shuffle(g%handle, first, n, storage_size(items(1:0), c_size_t)/8)
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
@@ -880,15 +967,24 @@ contains
 
   recursive subroutine any_shuffle_int64(g, items, stat)
     type(RandomStream), intent(in), target :: g
-    integer(int64), intent(inout), contiguous, target :: items(:)
+    integer(int64), intent(inout), target :: items(:)
+    integer, intent(out), optional :: stat
+    integer(int64), pointer :: p(:); p => items
+    call any_shuffle_packed_int64(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  recursive subroutine any_shuffle_packed_int64(g, items, n, stat)
+    type(RandomStream), intent(in), target :: g
+    integer(int64), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
-    if (size(items) > 0) first = c_loc(items)
+    if (n > 0) first = c_loc(items)
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_any_shuffle(g%handle, first, n, storage_size(items(1:0), c_size_t)/8)
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
@@ -896,15 +992,24 @@ contains
 
   recursive subroutine any_shuffle_real32(g, items, stat)
     type(RandomStream), intent(in), target :: g
-    real(real32), intent(inout), contiguous, target :: items(:)
+    real(real32), intent(inout), target :: items(:)
+    integer, intent(out), optional :: stat
+    real(real32), pointer :: p(:); p => items
+    call any_shuffle_packed_real32(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  recursive subroutine any_shuffle_packed_real32(g, items, n, stat)
+    type(RandomStream), intent(in), target :: g
+    real(real32), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
-    if (size(items) > 0) first = c_loc(items)
+    if (n > 0) first = c_loc(items)
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_any_shuffle(g%handle, first, n, storage_size(items(1:0), c_size_t)/8)
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
@@ -912,15 +1017,24 @@ contains
 
   recursive subroutine any_shuffle_real64(g, items, stat)
     type(RandomStream), intent(in), target :: g
-    real(real64), intent(inout), contiguous, target :: items(:)
+    real(real64), intent(inout), target :: items(:)
+    integer, intent(out), optional :: stat
+    real(real64), pointer :: p(:); p => items
+    call any_shuffle_packed_real64(g, p, size(p, kind=c_size_t), stat)
+  end subroutine
+
+  recursive subroutine any_shuffle_packed_real64(g, items, n, stat)
+    type(RandomStream), intent(in), target :: g
+    real(real64), intent(inout), target :: items(*)
+    integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
     type(c_ptr) :: first
     first = c_null_ptr
-    if (size(items) > 0) first = c_loc(items)
+    if (n > 0) first = c_loc(items)
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_any_shuffle(g%handle, first, size(items, kind=c_size_t), storage_size(items, c_size_t)/8)
+      call c_any_shuffle(g%handle, first, n, storage_size(items(1:0), c_size_t)/8)
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
@@ -1277,7 +1391,8 @@ contains
     integer(int64), allocatable, target :: words(:)
     if (present(seed)) then
       ! The extra word gives even an empty seed an address.
-      allocate (words(size(seed) + 1), source=[seed, 0_int64])
+      allocate (words(size(seed) + 1))
+      words(:size(seed)) = seed
       g = any_stream_of(c_any_create(to_c(generator), c_loc(words), size(seed, kind=c_size_t), stream), stat)
     else
       g = any_stream_of(c_any_create(to_c(generator), c_null_ptr, 0_c_size_t, stream), stat)
@@ -1390,9 +1505,10 @@ contains
   end subroutine
 
   recursive type(RngDiscrete) function RngDiscrete_Create(weights, stat) result(d)
-    real(real64), intent(in) :: weights(:)
+    real(real64), intent(in), target :: weights(:)
     integer, intent(out), optional :: stat
-    d%handle = created(c_discrete_create(weights, size(weights, kind=c_size_t)), stat)
+    real(real64), pointer :: p(:); p => weights
+    d%handle = created(c_discrete_create(p, size(p, kind=c_size_t)), stat)
   end function
 
   recursive type(RngDiscrete) function RngDiscrete_CreatePoisson(mean, stat) result(d)
@@ -1433,6 +1549,218 @@ contains
     d%handle = c_null_ptr
   end subroutine
 
+  ! RngPosition.h.
+
+  pure recursive subroutine start_int32_int32_0(positions, seed, stream, substream, stat)
+    type(RngPosition), intent(inout), target :: positions
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int32), intent(in) :: stream
+    integer(int32), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1); p = positions
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_start(p, size(p, kind=c_size_t), seed_or_default(seed), int(stream, int64), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+    positions = p(1)
+  end subroutine
+
+  pure recursive subroutine start_int32_int64_0(positions, seed, stream, substream, stat)
+    type(RngPosition), intent(inout), target :: positions
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int32), intent(in) :: stream
+    integer(int64), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1); p = positions
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_start(p, size(p, kind=c_size_t), seed_or_default(seed), int(stream, int64), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+    positions = p(1)
+  end subroutine
+
+  pure recursive subroutine start_int64_int32_0(positions, seed, stream, substream, stat)
+    type(RngPosition), intent(inout), target :: positions
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int64), intent(in) :: stream
+    integer(int32), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1); p = positions
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_start(p, size(p, kind=c_size_t), seed_or_default(seed), int(stream, int64), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+    positions = p(1)
+  end subroutine
+
+  pure recursive subroutine start_int64_int64_0(positions, seed, stream, substream, stat)
+    type(RngPosition), intent(inout), target :: positions
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int64), intent(in) :: stream
+    integer(int64), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1); p = positions
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_start(p, size(p, kind=c_size_t), seed_or_default(seed), int(stream, int64), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+    positions = p(1)
+  end subroutine
+
+  pure recursive subroutine start_int32_int32_1(positions, seed, stream, substream, stat)
+    type(RngPosition), intent(inout), target :: positions(:)
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int32), intent(in) :: stream
+    integer(int32), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    type(RngPosition), pointer :: p(:); p => positions
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_start(p, size(p, kind=c_size_t), seed_or_default(seed), int(stream, int64), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+  end subroutine
+
+  pure recursive subroutine start_int32_int64_1(positions, seed, stream, substream, stat)
+    type(RngPosition), intent(inout), target :: positions(:)
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int32), intent(in) :: stream
+    integer(int64), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    type(RngPosition), pointer :: p(:); p => positions
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_start(p, size(p, kind=c_size_t), seed_or_default(seed), int(stream, int64), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+  end subroutine
+
+  pure recursive subroutine start_int64_int32_1(positions, seed, stream, substream, stat)
+    type(RngPosition), intent(inout), target :: positions(:)
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int64), intent(in) :: stream
+    integer(int32), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    type(RngPosition), pointer :: p(:); p => positions
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_start(p, size(p, kind=c_size_t), seed_or_default(seed), int(stream, int64), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+  end subroutine
+
+  pure recursive subroutine start_int64_int64_1(positions, seed, stream, substream, stat)
+    type(RngPosition), intent(inout), target :: positions(:)
+    integer(int64), intent(in), optional :: seed(6)
+    integer(int64), intent(in) :: stream
+    integer(int64), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    type(RngPosition), pointer :: p(:); p => positions
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_start(p, size(p, kind=c_size_t), seed_or_default(seed), int(stream, int64), int(substream, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+  end subroutine
+
+  pure recursive subroutine draw_0_0(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions
+    real(real64), intent(inout), target :: u
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1)
+    real(real64) :: x(1)
+    p = positions
+    call draw(p, 1_c_size_t, x, 1_c_size_t, size(x, kind=c_size_t), stat)
+    positions = p(1)
+    u = x(1)
+  end subroutine
+
+  pure recursive subroutine draw_0_1(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions
+    real(real64), intent(inout), target :: u(:)
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1)
+    real(real64), pointer :: x(:)
+    p = positions
+    x => u
+    call draw(p, 1_c_size_t, x, 1_c_size_t, size(x, kind=c_size_t), stat)
+    positions = p(1)
+  end subroutine
+
+  pure recursive subroutine draw_0_2(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions
+    real(real64), intent(inout), target :: u(:,:)
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1)
+    real(real64), pointer :: x(:,:)
+    p = positions
+    x => u
+    call draw(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), size(x, 2, c_size_t), stat)
+    positions = p(1)
+  end subroutine
+
+  pure recursive subroutine draw_1_1(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions(:)
+    real(real64), intent(inout), target :: u(:)
+    integer, intent(out), optional :: stat
+    type(RngPosition), pointer :: p(:)
+    real(real64), pointer :: x(:)
+    p => positions
+    x => u
+    call draw(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), 1_c_size_t, stat)
+  end subroutine
+
+  pure recursive subroutine draw_1_2(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions(:)
+    real(real64), intent(inout), target :: u(:,:)
+    integer, intent(out), optional :: stat
+    type(RngPosition), pointer :: p(:)
+    real(real64), pointer :: x(:,:)
+    p => positions
+    x => u
+    call draw(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), size(x, 2, c_size_t), stat)
+  end subroutine
+
+  pure recursive subroutine draw(positions, n, u, rows, draws, stat)
+    type(RngPosition), intent(inout) :: positions(*)
+    real(real64), intent(inout) :: u(*)
+    integer(c_size_t), intent(in) :: n, rows, draws
+    integer, intent(out), optional :: stat
+    if (rows == n) then
+      call c_draw(positions, n, u, draws)
+    else
+      call c_refuse(to_c("RngPosition_FillU01"), to_c("size(u, 1) = "//trim(decimal(int(rows, int64)))// &
+        "; it must be "//trim(decimal(int(n, int64)))//", the number of positions"))
+    end if
+    call report(rows /= n, stat)
+  end subroutine
+
+  recursive real(real64) function RngPosition_RandU01(position) result(u)
+    type(RngPosition), intent(inout) :: position
+    u = c_position_u01(position)
+    if (is_nan(u)) call c_warn()
+  end function
+
   ! Helpers.
 
   pure recursive subroutine report(refused, stat)
@@ -1452,24 +1780,28 @@ contains
   end function
 
   ! The digits are worked out here, because the caller may be within a `write`.
+  pure recursive character(20) function decimal(number) result(digits)
+    integer(int64), intent(in) :: number
+    integer(int64) :: left
+    digits = ""
+    left = number
+    do
+      digits = achar(48 + abs(mod(left, 10_int64)))//digits(:19)
+      left = left/10
+      if (left == 0) exit
+    end do
+    if (number < 0) digits = "-"//digits(:19)
+  end function
+
   pure recursive subroutine check_32_bits(caller, argument, values, status)
     character(*), intent(in) :: caller, argument
     integer(int64), intent(in) :: values(:)
     integer, intent(out) :: status
-    character(20) :: digits
-    integer(int64) :: left
     integer :: i
     status = 0
     do i = 1, size(values)
       if (values(i) >= -2_int64**31 .and. values(i) < 2_int64**31) cycle
-      digits = ""
-      left = values(i)
-      do while (left /= 0)
-        digits = achar(48 + abs(mod(left, 10_int64)))//digits(:19)
-        left = left/10
-      end do
-      if (values(i) < 0) digits = "-"//digits(:19)
-      call c_refuse(to_c(caller), to_c(argument//" = "//trim(digits)//"; it must be from -2147483648 to 2147483647"))
+      call c_refuse(to_c(caller), to_c(argument//" = "//trim(decimal(values(i)))//"; it must be from -2147483648 to 2147483647"))
       status = -1
       return
     end do
@@ -1528,12 +1860,17 @@ contains
     end if
   end function
 
-  ! Allocated here, because -fno-realloc-lhs stops an assignment from doing so.
+  ! Allocated here, because -fno-realloc-lhs stops an assignment from doing so. An expression of
+  ! the whole text would be put on the stack under -Ofast.
   pure recursive subroutine terminate(text, bytes)
     character(*), intent(in) :: text
     character(kind=c_char), allocatable, intent(out) :: bytes(:)
+    integer(int64) :: i
     allocate (bytes(len(text, int64) + 1))
-    bytes(:) = transfer(text//c_null_char, [c_null_char])
+    do i = 1, len(text, int64)
+      bytes(i) = text(i:i)
+    end do
+    bytes(i) = c_null_char
   end subroutine
 
   recursive subroutine from_c(string, text)
@@ -1618,7 +1955,8 @@ contains
   end function
 
   ! Fortran 2008 needs one procedure for each rank. The compiler packs a section that has gaps;
-  ! given a pointer, gfortran does that by a library call, and compiles this file ten times sooner.
+  ! given a pointer, gfortran does that by a library call. The copy is then on the heap even under
+  ! -Ofast, and this file compiles ten times sooner.
 
   recursive subroutine fill_0(g, x, stat)
     type(RngStream), intent(in), target :: g

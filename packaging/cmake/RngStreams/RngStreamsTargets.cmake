@@ -1,6 +1,6 @@
 # The targets of find_package, add_subdirectory and FetchContent alike. Each links the shared
 # library, and has a twin, such as RngStreams::C_static, that links the static one.
-#   RngStreams::C           RngStream.h, RandomStream.h, RngInvert.h
+#   RngStreams::C           RngStream.h, RandomStream.h, RngInvert.h, RngPosition.h
 #   RngStreams::RngStreams  the C++ class
 #   RngStreams::Rngs        Park and Geyer's rngs.h
 #   RngStreams::Fortran     both modules; enable Fortran first

@@ -78,7 +78,7 @@ pub unsafe extern "C" fn RngStream_Release(g: RngStream) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AheadU01(g: RngStream) -> f64 {
     // SAFETY: the C contract.
-    unsafe { draw::u01::<true>(g, None, |g| handle::warn("RngStream_RandU01", g, f64::NAN)) }
+    unsafe { draw::u01::<true>(g, |g| handle::warn("RngStream_RandU01", g, f64::NAN)) }
 }
 
 /// The same for RngStream_RandInt.
@@ -100,7 +100,7 @@ pub unsafe extern "C" fn RngStream_AheadLong(g: RngStream, i: c_long, j: c_long)
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Refill(g: RngStream) -> f64 {
     // SAFETY: the C contract.
-    unsafe { draw::u01::<true>(g, None, |g| handle::warn("RngStream_RandU01", g, f64::NAN)) }
+    unsafe { draw::u01::<true>(g, |g| handle::warn("RngStream_RandU01", g, f64::NAN)) }
 }
 
 /// The same for RngStream_AheadInt, with 64 bits.

@@ -8,7 +8,7 @@
 
 use super::{RngStream, seal, state, state_and_mode};
 use crate::generator::Generator;
-use crate::generator::mrg32k3a::{State, draw_int};
+use crate::generator::mrg32k3a::{self, State, draw_int};
 use crate::output::Mode;
 use crate::output::whole::{to_int, to_long};
 use core::ffi::c_int;
@@ -20,13 +20,21 @@ pub fn mode(anti: c_int, incp: c_int) -> Option<Mode> {
 }
 
 #[inline(always)]
-pub unsafe fn u01<const AHEAD: bool>(
-    g: RngStream,
+pub unsafe fn u01<const AHEAD: bool>(g: RngStream, refuse: impl FnOnce(RngStream) -> f64) -> f64 {
+    // SAFETY: the module's contract, which `draw` shares.
+    unsafe { draw::<AHEAD, _>(g, None, |state, mode| state.draw(mode, |u| u), |u| u, refuse) }
+}
+
+/// [`u01`] on a fork's six words, which may be any finite ones.
+#[inline(always)]
+pub unsafe fn u01_of_any_words(
+    words: RngStream,
     mode: Option<Mode>,
     refuse: impl FnOnce(RngStream) -> f64,
 ) -> f64 {
+    let plainly = |state: &mut State, mode| mrg32k3a::draw::<true, _>(state, mode, |u| u);
     // SAFETY: the module's contract, which `draw` shares.
-    unsafe { draw::<AHEAD, _>(g, mode, |state, mode| state.draw(mode, |u| u), |u| u, refuse) }
+    unsafe { draw::<false, _>(words, mode, plainly, |u| u, refuse) }
 }
 
 /// The result is sign-extended.

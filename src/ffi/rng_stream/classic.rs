@@ -193,7 +193,7 @@ pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
 pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
     let refuse = move |g| handle::warn("RngStream_RandU01", g, f64::NAN);
     // SAFETY: the C contract.
-    unsafe { draw::u01::<false>(g, None, refuse) }
+    unsafe { draw::u01::<false>(g, refuse) }
 }
 
 /// Draws a whole number from `i` to `j`, as i + trunc((j - i + 1.0) * u) for one draw u.

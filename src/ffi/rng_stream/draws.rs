@@ -5,9 +5,9 @@ use crate::ffi::handle::{self, RngStream, draw};
 use crate::ffi::support::last_error::status;
 use crate::ffi::support::pointers;
 use crate::ffi::support::shuffle::shuffle;
-use crate::generator::mrg32k3a::draw_raw;
-use crate::output::to_float;
+use crate::generator::mrg32k3a::{State, draw_raw};
 use crate::output::whole::to_int_in_vectors;
+use crate::output::{Mode, Slot, to_float};
 use crate::stream::classic::parallel::fill_u01_parallel;
 use crate::stream::fill::{fill_converted, fill_u01};
 use core::ffi::{c_int, c_void};
@@ -38,8 +38,8 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
 }
 
 /// RngStream_RandU01 on six words of your own, in the order of Cg, with the two flags as arguments.
-/// It serves as the step of a fork. Whole words from 0 to 2^32 - 1 give the original's numbers, even
-/// if they are no valid seed. Other words give unspecified numbers.
+/// It serves as the step of a fork. Any finite words give the numbers of the original's floating-point
+/// step, without fused operations, even if they are no valid seed.
 ///
 /// # Returns
 /// The number, or NaN if `Cg` is NULL.
@@ -47,29 +47,48 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
 pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
     let refuse = |Cg| handle::refuse_words("RngStream_RandU01Of", Cg, f64::NAN);
     // SAFETY: the C contract.
-    unsafe { draw::u01::<false>(Cg.cast(), draw::mode(anti, incp), refuse) }
+    unsafe { draw::u01_of_any_words(Cg.cast(), draw::mode(anti, incp), refuse) }
 }
 
 /// Gives the same values and final state as `n` calls of RngStream_RandU01.
 /// `out` may have any alignment, and may be NULL if `n` is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize) -> c_int {
+    // SAFETY: the C contract.
+    unsafe { fill(&"RngStream_FillU01", g, out, n, fill_u01) }
+}
+
+/// Runs `work` on the stream and the array.
+#[inline(always)]
+unsafe fn fill<T: Copy>(
+    function: &&str,
+    g: RngStream,
+    out: *mut T,
+    n: usize,
+    work: impl FnOnce(&mut State, Mode, &mut [Slot<T>]),
+) -> c_int {
     /// Out of line: this stack frame would cost a short fill as much as two values.
     #[cold]
     #[inline(never)]
-    unsafe fn otherwise(g: RngStream, out: *mut f64, n: usize) -> c_int {
+    unsafe fn otherwise<T: Copy>(
+        g: RngStream,
+        out: *mut T,
+        n: usize,
+        work: impl FnOnce(&mut State, Mode, &mut [Slot<T>]),
+        function: &&str,
+    ) -> c_int {
         // SAFETY: the C contract.
-        status("RngStream_FillU01", || unsafe {
+        status(function, || unsafe {
             let (state, mode) = handle::require_drawing(g)?;
-            fill_u01(state, mode, pointers::output(out, n, "out")?);
+            work(state, mode, pointers::output(out, n, "out")?);
             Ok(())
         })
     }
     // SAFETY: the C contract.
     unsafe {
         match (handle::plain(g), pointers::try_output(out, n)) {
-            (Some((state, mode)), Some(out)) => fill_u01(state, mode, out),
-            _ => return otherwise(g, out, n),
+            (Some((state, mode)), Some(out)) => work(state, mode, out),
+            _ => return otherwise(g, out, n, work, function),
         }
     }
     0
@@ -79,11 +98,16 @@ pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: usize) -> c_int {
     // SAFETY: the C contract.
-    status("RngStream_FillU01Float", || unsafe {
-        let (state, mode) = handle::require_drawing(g)?;
-        fill_converted(state, mode, pointers::output(out, n, "out")?, to_float);
-        Ok(())
-    })
+    unsafe {
+        fill(
+            &"RngStream_FillU01Float",
+            g,
+            out,
+            n,
+            #[inline(always)]
+            |state, mode, out| fill_converted(state, mode, out, to_float),
+        )
+    }
 }
 
 /// Gives the same values and final state as `n` calls of RngStream_RandInt.
@@ -96,13 +120,18 @@ pub unsafe extern "C" fn RngStream_FillInt(
     j: c_int,
 ) -> c_int {
     // SAFETY: the C contract.
-    status("RngStream_FillInt", || unsafe {
-        let (state, mode) = handle::require_drawing(g)?;
-        fill_converted(state, mode, pointers::output(out, n, "out")?, move |u| {
-            to_int_in_vectors(u, i, j)
-        });
-        Ok(())
-    })
+    unsafe {
+        fill(
+            &"RngStream_FillInt",
+            g,
+            out,
+            n,
+            #[inline(always)]
+            move |state, mode, out| {
+                fill_converted(state, mode, out, move |u| to_int_in_vectors(u, i, j))
+            },
+        )
+    }
 }
 
 /// RngStream_FillU01 on up to `threads` threads, or on all cores if that is 0. The values and the
@@ -114,15 +143,24 @@ pub unsafe extern "C" fn RngStream_FillU01Parallel(
     n: usize,
     threads: c_int,
 ) -> c_int {
+    const FUNCTION: &str = "RngStream_FillU01Parallel";
+    #[cold]
+    #[inline(never)]
+    fn refuse(threads: c_int) -> c_int {
+        status(FUNCTION, || Err(refusal!("threads = {threads}; it must be 0 (all cores) or more")))
+    }
+    let Ok(threads) = usize::try_from(threads) else { return refuse(threads) };
     // SAFETY: the C contract.
-    status("RngStream_FillU01Parallel", || unsafe {
-        let (state, mode) = handle::require_drawing(g)?;
-        let threads: usize = threads
-            .try_into()
-            .map_err(|_| refusal!("threads = {threads}; it must be 0 (all cores) or more"))?;
-        fill_u01_parallel(state, mode, pointers::output(out, n, "out")?, threads);
-        Ok(())
-    })
+    unsafe {
+        fill(
+            &FUNCTION,
+            g,
+            out,
+            n,
+            #[inline(always)]
+            move |state, mode, out| fill_u01_parallel(state, mode, out, threads),
+        )
+    }
 }
 
 /// For i from n - 1 down to 1, swaps items i and RngStream_RandInt(g, 0, i), as SSJ does.

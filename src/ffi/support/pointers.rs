@@ -1,7 +1,7 @@
 //! C's arrays, strings and `malloc` blocks. Each function here relies on the C contract.
 
 use super::last_error::null;
-use crate::error::{Result, refusal};
+use crate::error::{Error, Result, refusal};
 use crate::output::Slot;
 use core::ffi::{CStr, c_char, c_ulong};
 
@@ -67,18 +67,22 @@ fn try_array<T>(first: *mut T, length: usize) -> Option<*mut [T]> {
         .then_some(core::ptr::slice_from_raw_parts_mut(first, length))
 }
 
-const fn longest<T>() -> usize {
+pub const fn longest<T>() -> usize {
     isize::MAX as usize / size_of::<T>()
 }
 
 #[inline(always)]
 fn array<T>(first: *mut T, length: usize, argument: &str) -> Result<*mut [T]> {
-    try_array(first, length).ok_or_else(|| match longest::<T>() {
-        _ if first.is_null() => null(argument),
-        most => {
-            refusal!("{argument} is said to have {length} elements; an array has at most {most}")
+    /// Out of line, so that a valid call keeps its arguments in registers.
+    #[cold]
+    #[inline(never)]
+    fn fault(is_null: bool, length: usize, most: usize, argument: &str) -> Error {
+        if is_null {
+            return null(argument);
         }
-    })
+        refusal!("{argument} is said to have {length} elements; an array has at most {most}")
+    }
+    try_array(first, length).ok_or_else(|| fault(first.is_null(), length, longest::<T>(), argument))
 }
 
 #[inline(always)]
@@ -103,6 +107,7 @@ pub unsafe fn input<'a, T>(first: *const T, length: usize, argument: &str) -> Re
     Ok(unsafe { &*array(first.cast_mut(), length, argument)? })
 }
 
+#[inline(always)]
 pub unsafe fn in_place<'a, T>(first: *mut T, length: usize, argument: &str) -> Result<&'a mut [T]> {
     // SAFETY: the C contract.
     Ok(unsafe { &mut *array(first, length, argument)? })

@@ -37,7 +37,7 @@ impl Tables {
         let mut starts = [Weights::ZERO; SEGMENTS.len()];
         let mut i = 0;
         while i < SEGMENTS.len() {
-            starts[i] = Weights::new::<M1, M2>(x, y, 0, SEGMENTS[i], LANES);
+            starts[i] = Weights::new::<M1, M2>(x, y, 0, SEGMENTS[i] as u128, LANES);
             i += 1;
         }
         Self {
@@ -157,10 +157,8 @@ impl Tables {
         }
     }
 
-    /// `x − y` is above −m1 and below m1, and never −0. The result is (z − 1 + 1) × norm, rounded once.
     #[inline(always)]
     fn uniform<R: Register>(&self, x: Vector<R>, y: Vector<R>) -> Vector<R> {
-        let difference = x - y;
-        difference.by_sign(difference + &self.x.modulus, difference).mul_add(&self.norm, &self.norm)
+        self.x.uniform(x - y, &self.norm)
     }
 }

@@ -2,8 +2,8 @@
 #![forbid(unsafe_code)]
 
 mod fill;
-mod residue;
-mod weights;
+pub mod residue;
+pub mod weights;
 mod words;
 
 pub use fill::Tables;

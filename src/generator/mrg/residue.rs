@@ -19,7 +19,7 @@ const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// `OTHER` is the word, besides the oldest, that has a multiplier.
 pub struct Component<const OTHER: usize> {
-    pub modulus: Constant,
+    modulus: Constant,
     inverse: Constant,
     minus_modulus: Constant,
     minus_centre: Constant,
@@ -77,6 +77,13 @@ impl<const OTHER: usize> Component<OTHER> {
             high = halves[i + 3].mul_add(high.load(&table[i + 3][entry..]), high);
         }
         self.reduce(low + high)
+    }
+
+    /// The output for a `difference` that is congruent to z − 1, is above −m and below m, and is
+    /// never −0. The result is (z − 1 + 1) × norm, rounded once.
+    #[inline(always)]
+    pub fn uniform<R: Register>(&self, difference: Vector<R>, norm: &Constant) -> Vector<R> {
+        difference.by_sign(difference + &self.modulus, difference).mul_add(norm, norm)
     }
 
     /// The lanes as words in `0..m`.

@@ -23,7 +23,7 @@ impl<const N: usize> Weights<N> {
         x: [i64; 3],
         y: [i64; 3],
         first: usize,
-        stride: usize,
+        stride: u128,
         run: usize,
     ) -> Self {
         Self {
@@ -36,14 +36,14 @@ impl<const N: usize> Weights<N> {
 const fn columns<const M: u32, const N: usize>(
     one_step: Matrix<M>,
     first: usize,
-    stride: usize,
+    stride: u128,
     run: usize,
 ) -> Columns<N> {
     let mut columns: Columns<N> = [[0.0; N]; 6];
     let mut i: usize = 0;
     while i < N {
-        let row: [u32; 3] =
-            one_step.power((first + i % run * stride + i / run) as u128).first_row();
+        let strides = (i % run) as u128 * (stride % Matrix::<M>::PERIOD);
+        let row: [u32; 3] = one_step.power((first + i / run) as u128 + strides).first_row();
         let mut word: usize = 0;
         while word < 3 {
             columns[word][i] = row[word] as f64;

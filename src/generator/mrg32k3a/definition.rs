@@ -54,24 +54,23 @@ impl Mrg32k3a {
         mrg::combine::<M1>(x, y)
     }
 
-    /// A jump of 2^`LOG2` steps, as a single product.
+    /// A jump of `COUNT` × 2^`LOG2` steps, as a single product.
     #[inline(always)]
-    fn after_fixed<const LOG2: u64>(self) -> Self {
+    pub(super) fn after_fixed<const COUNT: usize, const LOG2: u64>(self) -> Self {
         Self {
-            x: const { X_STEP.power(1 << LOG2) }.apply(self.x),
-            y: const { Y_STEP.power(1 << LOG2) }.apply(self.y),
+            x: const { X_STEP.power(1 << LOG2).power(COUNT as u128) }.apply(self.x),
+            y: const { Y_STEP.power(1 << LOG2).power(COUNT as u128) }.apply(self.y),
         }
     }
 
     /// Every stream created in turn takes this jump.
-    #[cfg(feature = "capi")]
     pub fn next_stream(self) -> Self {
-        self.after_fixed::<STREAM_LOG2>()
+        self.after_fixed::<1, STREAM_LOG2>()
     }
 
     #[inline(always)]
     pub fn next_substream(self) -> Self {
-        self.after_fixed::<SUBSTREAM_LOG2>()
+        self.after_fixed::<1, SUBSTREAM_LOG2>()
     }
 
     /// One product for each hexadecimal digit of the count. Counted in steps, it would have 24.

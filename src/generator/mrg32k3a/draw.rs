@@ -2,9 +2,10 @@
 #![forbid(unsafe_code)]
 
 use super::definition::{Mrg32k3a, NORM};
+use super::paper;
 use super::state::State;
 #[cfg(not(target_arch = "x86_64"))]
-use super::step::try_steps as try_step;
+use super::step::try_step;
 use super::step::try_steps;
 #[cfg(target_arch = "x86_64")]
 use super::step_x86::try_step;
@@ -12,12 +13,17 @@ use crate::output::Mode;
 use crate::simd::{self, Backend, Narrow};
 
 /// One draw, passed through `convert`. Each mode has a function of its own, which is reached by a
-/// jump and has no stack frame: at this scale, either would show.
+/// jump and has no stack frame: at this scale, either would show. `ANY_WORDS` is for a fork's
+/// words, which need not be whole or in range.
 #[inline(always)]
-pub fn draw<T>(state: &mut State, mode: Mode, convert: impl Fn(f64) -> T + Copy) -> T {
+pub fn draw<const ANY_WORDS: bool, T>(
+    state: &mut State,
+    mode: Mode,
+    convert: impl Fn(f64) -> T + Copy,
+) -> T {
     match tuned_and_plain(mode) {
-        Some(backend) => draw_tuned::<false, false, T>(backend, state, convert),
-        None => draw_otherwise(state, convert, mode),
+        Some(backend) => draw_tuned::<false, false, ANY_WORDS, T>(backend, state, convert),
+        None => draw_otherwise::<ANY_WORDS, T>(state, convert, mode),
     }
 }
 
@@ -27,10 +33,10 @@ pub fn draw<T>(state: &mut State, mode: Mode, convert: impl Fn(f64) -> T + Copy)
 pub fn draw_int(state: &mut State, mode: Mode, i: i32, j: i32) -> i64 {
     use crate::output::whole::{to_int, to_int_unbounded};
     match tuned_and_plain(mode) {
-        Some(backend) => {
-            draw_tuned::<false, false, i64>(backend, state, move |u| to_int_unbounded(u, i, j))
-        }
-        None => draw_otherwise(state, move |u| to_int(u, i, j).into(), mode),
+        Some(backend) => draw_tuned::<false, false, false, i64>(backend, state, move |u| {
+            to_int_unbounded(u, i, j)
+        }),
+        None => draw_otherwise::<false, i64>(state, move |u| to_int(u, i, j).into(), mode),
     }
 }
 
@@ -48,29 +54,39 @@ pub fn draw_raw(state: &mut State, antithetic: bool) -> u32 {
 /// One step. The result is a whole number in `1..=m1`.
 #[inline(always)]
 pub fn step(backend: Narrow, state: &mut State) -> f64 {
-    match try_step(backend, &mut state.0) {
+    match try_step::<false>(backend, &mut state.0) {
         Some([z]) => z,
         None => step_in_integers(state),
     }
 }
 
 #[inline(always)]
-fn tuned_and_plain(mode: Mode) -> Option<Narrow> {
+pub fn tuned_and_plain(mode: Mode) -> Option<Narrow> {
     simd::narrow().filter(|_| mode == Mode::default())
 }
 
 #[inline(never)]
-fn draw_otherwise<T>(state: &mut State, convert: impl Fn(f64) -> T + Copy, mode: Mode) -> T {
+fn draw_otherwise<const ANY_WORDS: bool, T>(
+    state: &mut State,
+    convert: impl Fn(f64) -> T + Copy,
+    mode: Mode,
+) -> T {
     match (simd::narrow(), mode.antithetic, mode.precise) {
-        (Some(backend), false, true) => draw_tuned::<false, true, T>(backend, state, convert),
-        (Some(backend), true, false) => draw_tuned::<true, false, T>(backend, state, convert),
-        (Some(backend), true, true) => draw_tuned::<true, true, T>(backend, state, convert),
-        _ => draw_in_integers(state, convert, mode),
+        (Some(backend), false, true) => {
+            draw_tuned::<false, true, ANY_WORDS, T>(backend, state, convert)
+        }
+        (Some(backend), true, false) => {
+            draw_tuned::<true, false, ANY_WORDS, T>(backend, state, convert)
+        }
+        (Some(backend), true, true) => {
+            draw_tuned::<true, true, ANY_WORDS, T>(backend, state, convert)
+        }
+        _ => draw_in_integers::<ANY_WORDS, T>(state, convert, mode),
     }
 }
 
 #[inline(always)]
-fn draw_tuned<const ANTITHETIC: bool, const PRECISE: bool, T>(
+fn draw_tuned<const ANTITHETIC: bool, const PRECISE: bool, const ANY_WORDS: bool, T>(
     backend: Narrow,
     state: &mut State,
     convert: impl Fn(f64) -> T + Copy,
@@ -81,13 +97,14 @@ fn draw_tuned<const ANTITHETIC: bool, const PRECISE: bool, T>(
         move |state| {
             let mode = Mode { antithetic: ANTITHETIC, precise: PRECISE };
             let u = if PRECISE {
-                try_steps(backend, &mut state.0).map(|[a, b]| mode.join(a * NORM, b * NORM))
+                try_steps::<2, ANY_WORDS>(backend, &mut state.0)
+                    .map(|[a, b]| mode.join(a * NORM, b * NORM))
             } else {
-                try_step(backend, &mut state.0).map(|[z]| mode.flip(z * NORM))
+                try_step::<ANY_WORDS>(backend, &mut state.0).map(|[z]| mode.flip(z * NORM))
             };
             match u {
                 Some(u) => convert(u),
-                None => draw_in_integers(state, convert, mode),
+                None => draw_in_integers::<ANY_WORDS, T>(state, convert, mode),
             }
         },
     )
@@ -95,11 +112,20 @@ fn draw_tuned<const ANTITHETIC: bool, const PRECISE: bool, T>(
 
 /// Serves the portable back end, the tuned one's rare steps, and a process's first draw.
 #[inline(never)]
-fn draw_in_integers<T>(state: &mut State, convert: impl Fn(f64) -> T, mode: Mode) -> T {
+fn draw_in_integers<const ANY_WORDS: bool, T>(
+    state: &mut State,
+    convert: impl Fn(f64) -> T,
+    mode: Mode,
+) -> T {
     simd::decide_once();
+    if ANY_WORDS && !state.fits_integers() {
+        return convert(paper::draw(state, mode));
+    }
     convert(state.as_integers(|generator| {
-        let first = generator.next_u01();
-        if mode.precise { mode.join(first, generator.next_u01()) } else { mode.flip(first) }
+        mode.value(
+            #[inline(always)]
+            || generator.next_u01(),
+        )
     }))
 }
 

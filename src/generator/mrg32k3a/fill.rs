@@ -45,14 +45,25 @@ fn fill_by_steps(backend: Narrow, state: &mut State, mut out: &mut [Slot<f64>]) 
         move |state| {
             // These pass the state on in registers.
             while out.len() >= 4
-                && let Some(steps) = try_steps::<4>(backend, &mut state.0)
+                && let Some(steps) = try_steps::<4, false>(backend, &mut state.0)
             {
                 out.iter_mut().zip(steps).for_each(|(slot, z)| slot.set(z * NORM));
                 out = &mut out[4..];
             }
-            for slot in out {
-                slot.set(step(backend, state) * NORM);
-            }
+            step_each(backend, state, out, |u| u);
         },
     );
+}
+
+/// For code that has entered the back end.
+#[inline(always)]
+pub fn step_each<T: Copy>(
+    backend: Narrow,
+    state: &mut State,
+    out: &mut [Slot<T>],
+    convert: impl Fn(f64) -> T,
+) {
+    for slot in out {
+        slot.set(convert(step(backend, state) * NORM));
+    }
 }

@@ -3,6 +3,8 @@
 mod definition;
 mod draw;
 mod fill;
+mod paper;
+pub mod rows;
 mod state;
 mod step;
 #[cfg(target_arch = "x86_64")]
@@ -10,12 +12,13 @@ mod step_x86;
 
 pub use definition::*;
 #[cfg(feature = "capi")]
-pub use draw::{draw_int, draw_raw};
+pub use draw::{draw, draw_int, draw_raw};
 pub use state::State;
 
 use super::{BadSeed, Generator};
 use crate::jump::Distance;
 use crate::output::{Mode, Slot};
+use crate::simd::Backend;
 
 impl Generator for State {
     const NAME: &'static str = "mrg32k3a";
@@ -54,7 +57,19 @@ impl Generator for State {
 
     #[inline(always)]
     fn draw<T>(&mut self, mode: Mode, convert: impl Fn(f64) -> T + Copy) -> T {
-        draw::draw(self, mode, convert)
+        draw::draw::<false, T>(self, mode, convert)
+    }
+
+    #[inline(always)]
+    fn draw_each<T: Copy>(&mut self, mode: Mode, out: &mut [Slot<T>], convert: impl Fn(f64) -> T) {
+        match draw::tuned_and_plain(mode) {
+            Some(backend) => backend.enter(
+                self,
+                #[inline(always)]
+                move |state| fill::step_each(backend, state, out, convert),
+            ),
+            None => super::draw_each(self, mode, out, convert),
+        }
     }
 
     #[inline(always)]

@@ -25,6 +25,13 @@ impl State {
             .is_ok_and(|generator| Self::from(generator).to_array() == self.to_array())
     }
 
+    /// Whether the words are whole numbers from 0 to 2^32 − 1, which [`Self::integers`] keeps.
+    #[inline(always)]
+    pub(super) fn fits_integers(&self) -> bool {
+        let kept = Self::from(self.integers()).0;
+        (0..3).all(|i| kept.x[i] == self.0.x[i] && kept.y[i] == self.0.y[i])
+    }
+
     #[inline(always)]
     pub fn integers(&self) -> Mrg32k3a {
         let [x, y] = self.0.integers();

@@ -10,11 +10,13 @@ use crate::stream::fill::fill_u01;
 const CHUNK: usize = 4 * 65_216;
 
 /// [`fill_u01`] on up to `count` threads; 0 stands for all cores.
+#[inline(always)]
 pub fn fill_u01_parallel(state: &mut State, mode: Mode, out: &mut [Slot<f64>], count: usize) {
-    let useful = out.len() / CHUNK;
-    if useful < 2 {
-        return fill_u01(state, mode, out);
-    }
+    if out.len() < 2 * CHUNK { fill_u01(state, mode, out) } else { share(state, mode, out, count) }
+}
+
+#[inline(never)]
+fn share(state: &mut State, mode: Mode, out: &mut [Slot<f64>], count: usize) {
     let start = *state;
     let after = |values: usize| {
         let mut state = start;
@@ -24,7 +26,7 @@ pub fn fill_u01_parallel(state: &mut State, mode: Mode, out: &mut [Slot<f64>], c
     *state = after(out.len());
 
     let count = if count == 0 { threads::cores() } else { count };
-    threads::for_each_chunk(count.min(useful), out, CHUNK, |offset, chunk| {
+    threads::for_each_chunk(count.min(out.len() / CHUNK), out, CHUNK, |offset, chunk| {
         fill_u01(&mut after(offset), mode, chunk);
     });
 }

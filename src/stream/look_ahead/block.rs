@@ -96,11 +96,6 @@ impl<S: Source> Block<S> {
         length
     }
 
-    /// The last `left` values.
-    pub fn uniforms(&self, left: usize) -> &[f64] {
-        &self.uniforms[LONGEST - left..]
-    }
-
     /// The first of the last `left` variates, if they were made.
     #[inline(always)]
     pub fn variate(&self, shape: Shape, left: usize) -> Option<f64> {

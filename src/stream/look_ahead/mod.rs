@@ -88,17 +88,31 @@ impl<S: Source, Spare> Ahead<S, Spare> {
         self.next < self.end()
     }
 
-    /// Gives the slots for which no value was left.
-    #[cold]
-    #[inline(never)]
-    pub fn take_many<'a>(&mut self, out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
-        let Some(values) = self.block().map(|block| block.uniforms(self.left())) else {
-            return out;
-        };
-        let (now, later) = out.split_at_mut(values.len().min(out.len()));
-        now.iter_mut().zip(values).for_each(|(slot, &u)| slot.set(u));
-        self.next = self.next.wrapping_add(now.len());
+    /// Fills `out` from the block, if that many values are left.
+    #[inline(always)]
+    pub fn take_all(&mut self, out: &mut [Slot<f64>]) -> bool {
+        let (next, end) = (self.next, self.end());
+        let has_enough = next < end && size_of_val(out) <= end.addr() - next.addr();
+        if has_enough {
+            self.next = next.wrapping_add(out.len());
+            // SAFETY: as in `take`, for each value. Volatile, the loop is not made a call of memcpy.
+            (0..).zip(out).for_each(|(i, slot)| slot.set(unsafe { next.add(i).read_volatile() }));
+        }
+        has_enough
+    }
+
+    /// Takes the values that are left, and gives the slots for which there was none.
+    #[inline(always)]
+    pub fn take_rest<'a>(&mut self, out: &'a mut [Slot<f64>]) -> &'a mut [Slot<f64>] {
+        let (now, later) = out.split_at_mut(self.left().min(out.len()));
+        self.take_all(now);
         later
+    }
+
+    /// Counts a fill that found no value left, and tells whether to plan before it.
+    #[inline(always)]
+    pub fn count_fill(&mut self, length: usize) -> bool {
+        self.pace.count_fill(length)
     }
 
     /// If no value and no single draw is left, makes a block or allows some more single draws.

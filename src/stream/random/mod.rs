@@ -139,10 +139,22 @@ impl RandomStream {
         self.fill_slots(Slot::from_values(out));
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn fill_slots(&mut self, out: &mut [Slot<f64>]) {
-        let out = if self.ahead.has_values() { self.ahead.take_many(out) } else { out };
+        if self.ahead.take_all(out) {
+            return;
+        }
+        if self.ahead.has_values() || self.ahead.count_fill(out.len()) {
+            return self.fill_across_blocks(out);
+        }
         self.source.fill(self.ahead.spare, out);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fill_across_blocks(&mut self, out: &mut [Slot<f64>]) {
+        self.ahead.plan(&mut self.source, Mode::single(self.ahead.spare));
+        self.source.fill(self.ahead.spare, self.ahead.take_rest(out));
     }
 
     /// Writes the stream as text that [`Self::load`] reads.

@@ -5,7 +5,8 @@ use std::fs;
 
 #[test]
 fn only_the_listed_symbols_are_global() {
-    let prefixes = ["RngStream_", "RandomStream_", "RngInvert_", "RngDiscrete_", "Rngs_"];
+    let prefixes =
+        ["RngStream_", "RandomStream_", "RngInvert_", "RngDiscrete_", "RngPosition_", "Rngs_"];
     assert!(exports().iter().all(|name| prefixes.iter().any(|prefix| name.starts_with(prefix))));
     let shared = match cfg!(target_os = "macos") {
         true => ("-g", "librngstreams.dylib"),

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 /// Programs that check their own results.
-const PROGRAMS: [&str; 15] = [
+const PROGRAMS: [&str; 16] = [
     "compatibility/abi",
     "exact/addressing",
     "api/bad_input",
@@ -17,6 +17,7 @@ const PROGRAMS: [&str; 15] = [
     "look_ahead/random_stream",
     "exact/other_software",
     "api/parallel",
+    "exact/positions",
     "exact/rngs",
     "exact/step",
     "api/threads",

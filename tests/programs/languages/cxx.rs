@@ -26,6 +26,7 @@ fn headers_compile(c: &str, cxx: &str) {
         "RngStreams.h",
         "RandomStream.h",
         "RngInvert.h",
+        "RngPosition.h",
         "rngstreams/rngs/rngs.h",
         "rngstreams/device.h",
         "rngstreams/device_invert.h",
@@ -149,7 +150,9 @@ fn every_c_function_reaches_cxx_and_fortran() {
             is_in(&fortran[..fortran.find("type :: RngStream").unwrap()]),
             "Fortran lacks {name}"
         );
-        assert!(is_in(&cxx) || implicit.contains(name), "C++ lacks {name}");
+        // C++ takes RngPosition.h as it is.
+        let is_plain = name.starts_with("RngPosition_");
+        assert!(is_in(&cxx) || implicit.contains(name) || is_plain, "C++ lacks {name}");
     }
 }
 

@@ -42,6 +42,7 @@ impl Module {
     fn passes_the_shared_tests(&self) {
         self.program("c-tests/fortran/trace.F90").replays_traces(&[], native_backends());
         self.program("c-tests/fortran/extensions.F90").checked().succeeds();
+        self.program("c-tests/fortran/positions.F90").checked().succeeds();
         self.program("c-tests/fortran/threads.F90").command().succeeds();
         let refusals = self.program("c-tests/fortran/refusals.F90");
         assert_prints(&mut refusals.command(), "c-tests/fortran/refusals");
@@ -156,11 +157,23 @@ fn a_static_program_ends_well_and_keeps_its_output() {
 }
 
 #[test]
+fn no_long_array_is_copied_to_the_stack() {
+    if have("gfortran", "gfortran") {
+        for name in ["rngstreams", "rngstreams_value"] {
+            let module = Module::new(name, &["gfortran", "-Ofast"]);
+            let program = module.program("c-tests/fortran/long_arrays.F90");
+            program.under(&["sh", "-c", r#"ulimit -s 1024; "$0""#]).succeeds();
+        }
+    }
+}
+
+#[test]
 fn under_flang() {
     if have("flang-new-19", "flang-19") {
         for name in ["rngstreams", "rngstreams_value"] {
             let module = Module::new(name, &["flang-new-19", "-L/usr/lib/llvm-19/lib"]);
             module.program("c-tests/fortran/extensions.F90").command().succeeds();
+            module.program("c-tests/fortran/positions.F90").command().succeeds();
         }
     }
 }

@@ -43,6 +43,10 @@ fn generated() -> Vec<(&'static str, String)> {
         header,
         spliced("include/RandomStream.h", &[&version, &any[0], &any[1]]),
         spliced("include/RngInvert.h", &[&declarations(&["invert"])]),
+        spliced(
+            "include/RngPosition.h",
+            &[&declarations(&["../stream/rng_position", "rng_position"])],
+        ),
         spliced("include/rngstreams/rngs/rngs.h", &[&declarations(&["rngs/mod"])]),
         spliced("include/rngstreams/device.h", &[&device::constants()]),
         spliced("include/rngstreams/device_invert.h", &[&device_invert::constants()]),

@@ -12,6 +12,9 @@ const MIDDLING: u16 = 256;
 /// A shorter block does not repay its making.
 const SHORTEST: u16 = 16;
 
+/// Fills up to this long are sooner copied from a block.
+const SHORT_FILL: usize = 32;
+
 /// A stream draws so many values singly before it asks for memory, and again before it asks anew.
 const PATIENCE: u16 = 256;
 
@@ -60,6 +63,21 @@ impl Pace {
 
     pub fn made_block(&mut self, length: usize) {
         self.run = self.run.saturating_add(length as u16);
+    }
+
+    /// Counts a fill that found no value left, and tells whether a block would serve it better. A fill
+    /// is quick by itself, so only the longest block would, and only for a short fill.
+    #[inline(always)]
+    pub fn count_fill(&mut self, length: usize) -> bool {
+        if length > SHORT_FILL {
+            return false;
+        }
+        if let Some(left) = self.singles.checked_sub(length as u16) {
+            self.singles = left;
+            return false;
+        }
+        self.run = self.run.saturating_add(length as u16 - core::mem::take(&mut self.singles));
+        usize::from(self.run) >= 2 * LONGEST
     }
 
     /// The run is over. `unused` values were left in the block, if the stream has one.

@@ -130,11 +130,12 @@ test-generated:
 test-cross:
 	$(TEST) --test programs cross:: -- --ignored $(SKIP:%=--skip %)
 
-# Needs cargo-fuzz. The saved streams give it a start.
+# Needs cargo-fuzz. The saved streams give it a start. The reader's offsets guard raw reads, hence
+# AddressSanitizer, which stable Rust has only behind that variable.
 fuzz:
 	@mkdir -p fuzz/corpus/load && cat c-tests/vectors/saved*.txt | awk -v RS= '{ print > ("fuzz/corpus/load/saved" NR) }'
 	@sed -n '/^Object/,$$p' c-tests/vectors/saved-by-others.txt > fuzz/corpus/load/rstream
-	$(CARGO) fuzz run --sanitizer none load -- -max_total_time=$(FUZZ_SECONDS)
+	RUSTC_BOOTSTRAP=1 $(CARGO) fuzz run --sanitizer address load -- -max_total_time=$(FUZZ_SECONDS)
 
 test-long:
 	$(CARGO) test --release --test properties -- --ignored

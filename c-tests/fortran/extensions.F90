@@ -187,6 +187,11 @@ contains
       call check(stat == -1 .and. rest == len(saved) + 1, "a refused Load")
       call RngStream_DeleteStream(g)
     end do
+    ! Another rank's Cg comes long after the record.
+    text = "The current state of the Rngstream:"//achar(10)//saved//repeat("step"//achar(10), 12000)// &
+           "Cg = { 1, 2, 3, 4, 5, 6 }"//repeat(achar(10), 400000)
+    loaded = RngStream_Load(text, rest, stat)
+    call check(says("separate the ranks"), "a shared log")
     saved = RngStream_Save(g, stat)
     call check(stat == -1 .and. len(saved) == 0, "a refused Save")
   end subroutine

@@ -72,12 +72,6 @@ pub trait Generator: Copy {
         convert(mode.flip(self.next_u01()))
     }
 
-    /// One [`Self::draw`] for each of a few slots.
-    #[inline(always)]
-    fn draw_each<T: Copy>(&mut self, mode: Mode, out: &mut [Slot<T>], convert: impl Fn(f64) -> T) {
-        draw_each(self, mode, out, convert);
-    }
-
     /// Fills of fewer values do not repay [`Self::fill_in_vectors`].
     const SHORTEST_IN_VECTORS: usize = usize::MAX;
 
@@ -94,16 +88,6 @@ pub trait Generator: Copy {
         }
         fill_plainly(self, out);
     }
-}
-
-#[inline(never)]
-fn draw_each<T: Copy>(
-    generator: &mut impl Generator,
-    mode: Mode,
-    out: &mut [Slot<T>],
-    convert: impl Fn(f64) -> T,
-) {
-    out.iter_mut().for_each(|slot| slot.set(convert(generator.draw(mode, |u| u))));
 }
 
 #[inline(always)]

@@ -64,15 +64,16 @@ pub fn join_at_end(steps: &mut [f64], mode: Mode) {
 }
 
 /// [`fill_u01`], with each value passed through `convert`.
+#[cfg(feature = "capi")]
 #[inline(always)]
 pub fn fill_converted<T: Copy>(
-    generator: &mut impl Generator,
+    generator: &mut crate::generator::mrg32k3a::State,
     mode: Mode,
     out: &mut [Slot<T>],
     convert: impl Fn(f64) -> T + Copy,
 ) {
     if out.len() < FEW {
-        generator.draw_each(mode, out, convert);
+        crate::generator::mrg32k3a::fill_few(generator, mode, out, convert);
     } else {
         fill_buffered(generator, mode, out, convert);
     }

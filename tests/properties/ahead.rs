@@ -36,6 +36,7 @@ enum Call {
     /// The substream again and again, for so many draws each time.
     Runs(Vec<usize>),
     Fill(usize),
+    ShortFills(usize),
     Shuffle(usize, usize),
     Reset(usize),
     SubstreamAt(u64),
@@ -64,6 +65,7 @@ fn any_call() -> impl Strategy<Value = Call> {
         12 => (length(), prop::collection::vec(draw, 1..7)).prop_map(|(n, kinds)| Call::Draws(n, kinds)),
         2 => prop::collection::vec(prop_oneof![0..40usize, 15..18usize], 12).prop_map(Call::Runs),
         2 => length().prop_map(Call::Fill),
+        1 => (1..35usize).prop_map(Call::ShortFills),
         1 => (length(), prop::sample::select(vec![1, 4, 8, 12])).prop_map(|(n, size)| Call::Shuffle(n, size)),
         2 => (0..3usize).prop_map(Call::Reset),
         1 => prop_oneof![0..3u64, Just(u64::MAX)].prop_map(Call::SubstreamAt),
@@ -80,6 +82,12 @@ fn filled(g: RandomStream, n: usize) -> Vec<f64> {
     values
 }
 
+/// Each move ends the run, so this stream never gets a block.
+fn filled_plainly(plain: RandomStream, n: usize) -> Vec<f64> {
+    unsafe { RandomStream_Advance(plain, 0) };
+    filled(plain, n)
+}
+
 fn saved(g: RandomStream) -> CString {
     let mut text = vec![0u8; 32768];
     unsafe { RandomStream_Save(g, text.as_mut_ptr().cast(), text.len()) };
@@ -92,7 +100,7 @@ fn whole(u: f64, i: i64, j: i64) -> i64 {
 }
 
 fn check_draw(g: RandomStream, plain: RandomStream, draw: Draw) {
-    let u = || filled(plain, 1)[0];
+    let u = || filled_plainly(plain, 1)[0];
     // A refusal draws nothing.
     let variate = |invert: &dyn Fn(f64) -> rngstreams::Result<f64>| {
         invert(0.5).and_then(|_| invert(u())).unwrap_or(f64::NAN).to_bits()
@@ -122,7 +130,7 @@ fn check_shuffle(g: RandomStream, plain: RandomStream, n: usize, size: usize) {
         (0..n).map(|i| (i as u128 * 0x0101_0101_0301).to_le_bytes()[..size].to_vec()).collect();
     let mut bytes = items.concat();
     for i in (1..n).rev() {
-        items.swap(i, whole(filled(plain, 1)[0], 0, i as i64) as usize);
+        items.swap(i, whole(filled_plainly(plain, 1)[0], 0, i as i64) as usize);
     }
     unsafe { RandomStream_Shuffle(g, bytes.as_mut_ptr().cast(), n, size) };
     assert_eq!(bytes, items.concat());
@@ -150,7 +158,11 @@ fn check_calls(generator: &CStr, calls: &[Call]) {
                     both.into_iter().for_each(|g| RandomStream_ResetStartSubstream(g));
                     (0..n).for_each(|_| check_draw(g, plain, Draw::Uniform));
                 }),
-                Call::Fill(n) => assert_eq!(filled(g, n), filled(plain, n)),
+                Call::Fill(n) => assert_eq!(filled(g, n), filled_plainly(plain, n)),
+                Call::ShortFills(n) => {
+                    let all: Vec<_> = (0..3000 / n).flat_map(|_| filled(g, n)).collect();
+                    assert_eq!(all, filled_plainly(plain, all.len()));
+                }
                 Call::Shuffle(n, size) => check_shuffle(g, plain, n, size),
                 Call::Reset(kind) => {
                     let resets = [
@@ -208,4 +220,14 @@ fn a_rust_stream_may_be_cloned_moved_and_shared() {
     let moved = std::thread::spawn(move || [stream.u01(), stream.exponential(2.0).unwrap()]);
     assert_eq!(moved.join().unwrap(), [first, exponential(expected[301], 2.0).unwrap()]);
     assert_eq!(first, expected[300]);
+}
+
+#[test]
+fn only_a_long_run_of_short_fills_gets_a_block() {
+    for (length, fills, gets_one) in [(7, 400, true), (7, 200, false), (33, 400, false)] {
+        let g = unsafe { RandomStream_Create(c"mrg32k3a".as_ptr(), null(), 0, 0) };
+        (0..fills).for_each(|_| drop(filled(g, length)));
+        assert_eq!(has_values(g), gets_one, "{fills} fills of {length}");
+        unsafe { RandomStream_Delete(g) };
+    }
 }

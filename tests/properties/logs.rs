@@ -9,7 +9,7 @@ use rngstreams::RandomStream;
 use rngstreams::ffi::RngStream_NeedsMore;
 use std::ffi::CString;
 
-const OF_ANY_GENERATOR: &str = "The RandomStream mrg32k3a, format 1:
+pub const OF_ANY_GENERATOR: &str = "The RandomStream mrg32k3a, format 1:
    Anti = true
    Ig = { 1, 2, 3, 4, 5, 6 }
    Bg = { 7, 8, 9, 10, 11, 12 }
@@ -132,8 +132,8 @@ fn a_record_within_the_start_of_another_is_refused() {
     let inner = RECORD.replace(flags, "step 6 done\n").replace(start, &format!("{start}{flags}"));
     let log = prefixed("[3] ", &format!("The RngStream two:\nstep 5 done\n{flags}{inner}{RECORD}"));
     let refusal = "RngStream_Load: line 5: this heading stands within the record from line 1";
-    assert_eq!(load(&log), Err(refusal.into()));
-    assert_eq!(load(needed_by(0, &log)), Err(refusal.into()));
+    assert!(load(&log).unwrap_err().starts_with(refusal));
+    assert!(load(needed_by(0, &log)).unwrap_err().starts_with(refusal));
 }
 
 #[test]
@@ -156,5 +156,16 @@ fn needs_more_finds_a_parted_record() {
         let lines = CString::new(text.clone()).unwrap();
         let more = unsafe { RngStream_NeedsMore(lines.as_ptr(), 0, &mut settled) };
         assert_eq!(more == 1, !line.contains("Cg"), "{text}");
+    }
+}
+
+#[test]
+fn a_damaged_record_after_one_of_the_other_kind_counts() {
+    let garbled = "The RandomStream x: Anti = true; Ig = { 1, 2, 3, 4, 5, 6 }\n";
+    let start = "The RandomStream mrg32k3a, format 1:\n   Anti = true\nstep 5 done\n";
+    let headless = "   Ig = { 1, 2, 3, 4, 5, 6 }\n";
+    assert!(!has_record([start, headless].concat()));
+    for title in [garbled, "The current state of the Rngstream:\n"] {
+        assert!(has_record([start, title, headless].concat()), "{title}");
     }
 }

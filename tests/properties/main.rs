@@ -10,6 +10,7 @@ mod jumps;
 mod logs;
 mod model;
 mod positions;
+mod ranks;
 
 use proptest::test_runner::{Config, RngSeed};
 use std::process::Command;

@@ -518,6 +518,12 @@ module rngstreams_value
       import
       type(RngPosition), intent(inout) :: position
     end function
+    pure subroutine c_memcpy(to, from, n) bind(C, name="memcpy")
+      import
+      character(kind=c_char), intent(inout) :: to(*)
+      character(kind=c_char), intent(in) :: from(*)
+      integer(c_size_t), value :: n
+    end subroutine
     pure integer(c_size_t) function c_strlen(text) bind(C, name="strlen")
       import
       type(c_ptr), value :: text
@@ -1886,12 +1892,9 @@ contains
   pure recursive subroutine terminate(text, bytes)
     character(*), intent(in) :: text
     character(kind=c_char), allocatable, intent(out) :: bytes(:)
-    integer(int64) :: i
     allocate (bytes(len(text, int64) + 1))
-    do i = 1, len(text, int64)
-      bytes(i) = text(i:i)
-    end do
-    bytes(i) = c_null_char
+    call c_memcpy(bytes, text, len(text, c_size_t))
+    bytes(len(text, int64) + 1) = c_null_char
   end subroutine
 
   recursive subroutine from_c(string, text)
@@ -1953,6 +1956,7 @@ contains
 
   ! C needs a copy that ends in NUL. To copy all of a long text for each record would take
   ! quadratic time, so this copies ever longer parts, until one holds the line after the record.
+  ! If a line before the record may be another rank's heading, it must hold 64 KB more.
   recursive type(c_ptr) function load_with(c_loader, c_free, text, rest) result(handle)
     procedure(c_load) :: c_loader
     procedure(c_delete) :: c_free
@@ -1960,19 +1964,32 @@ contains
     integer, intent(inout), optional :: rest
     character(kind=c_char), allocatable, target :: part(:)
     type(c_ptr) :: after
-    integer(int64) :: length, used
+    integer(int64) :: length, used, needed
     length = 256
+    needed = 0
     do
-      length = min(4*length, len(text, int64))
+      length = min(max(4*length, needed), len(text, int64))
       call terminate(text(:length), part)
       after = c_loc(part)
       handle = c_loader(c_loc(part), after)
       used = transfer(after, 0_c_intptr_t) - transfer(c_loc(part), 0_c_intptr_t)
       if (length == len(text, int64)) exit
-      if (c_associated(handle) .and. scan(text(used + 1:length), achar(10)//achar(13)) > 0) exit
+      if (has_two_headings(text(:used))) needed = used + 65536
+      if (c_associated(handle) .and. length >= needed .and. scan(text(used + 1:length), achar(10)//achar(13)) > 0) exit
       call c_free(handle)
     end do
     if (present(rest) .and. c_associated(handle)) rest = int(used) + 1
+  end function
+
+  ! A heading ends in a colon.
+  pure recursive logical function has_two_headings(text)
+    character(*), intent(in) :: text
+    integer(int64) :: i, count
+    count = 0
+    do i = 2, len(text, int64)
+      if (text(i - 1:i - 1) == ":" .and. iachar(text(i:i)) < 32) count = count + 1
+    end do
+    has_two_headings = count > 1
   end function
 
   ! Fortran 2008 needs one procedure for each rank. The compiler packs a section that has gaps;

@@ -2,6 +2,7 @@
 
 mod blanks;
 mod classify;
+mod diagnosis;
 mod field;
 mod find;
 #[cfg(feature = "capi")]
@@ -9,6 +10,7 @@ pub mod incremental;
 pub(super) mod one_line;
 mod open;
 mod rstream;
+mod shared_log;
 mod split;
 mod title;
 
@@ -21,6 +23,7 @@ use crate::output::Mode;
 use blanks::{strip_words, trim, trim_start};
 use classify::{Dialect, Heading};
 use find::{Found, find};
+use shared_log::{ADVICE, mixture};
 use split::{Line, Lines, Source};
 
 /// No generator's state has more words.
@@ -91,12 +94,20 @@ pub enum Awaited {
 #[cfg(feature = "capi")]
 pub fn has_record(text: Source, wanted: Kind) -> bool {
     !matches!(find(&mut Lines::new(text), wanted), Found::Nothing { is_cut: false, .. })
+        || mixture(Lines::new(text), wanted, usize::MAX).is_some()
 }
 
 #[inline(never)]
 pub fn first_record<'a>(text: Source<'a>, wanted: Kind) -> Result<Record<'a>> {
     let mut lines = Lines::new(text);
-    match find(&mut lines, wanted) {
+    let found = find(&mut lines, wanted);
+    // No heading stands before one in the first line.
+    if let last @ 2.. = lines.last.number
+        && let Some(error) = mixture(Lines::new(text), wanted, last)
+    {
+        return Err(error);
+    }
+    match found {
         Found::Heading(heading) => record_under(heading, &mut Cursor::new(lines, wanted)),
         Found::Damaged(reason) | Found::Nothing { reason, .. } => Err(reason),
     }
@@ -163,7 +174,9 @@ fn read_value<'a>(
     cursor.text = value;
     if let Some(first) = record.values[field as usize].replace(*cursor) {
         let (number, first) = (cursor.line(), first.line());
-        return Err(refusal!("line {number}: {field:?} is repeated; line {first} gave it first"));
+        return Err(refusal!(
+            "line {number}: {field:?} is repeated; line {first} gave it first; {ADVICE}"
+        ));
     }
     match field {
         Field::Anti => record.mode.antithetic = cursor.read_flag(field)?,
@@ -210,9 +223,17 @@ impl<'a> Cursor<'a> {
                 "line {number}: the record from line {first} is too long; the limit is 1 MiB ({LONGEST_RECORD} bytes)"
             ));
         }
-        self.text = next.map(|line| line.text).filter(|text| !classify::starts_record(text)).ok_or_else(|| {
-            refusal!("line {number}: the record from line {first} is cut off or incomplete: {missing} is missing")
-        })?;
+        let Some(Line { text, .. }) = next else {
+            return Err(refusal!(
+                "line {number}: the record from line {first} is cut off or incomplete: {missing} is missing"
+            ));
+        };
+        if classify::starts_record(text) {
+            return Err(refusal!(
+                "line {number}: the record from line {first} is cut off or incomplete: {missing} is missing before this heading; {ADVICE}"
+            ));
+        }
+        self.text = text;
         Ok(())
     }
 

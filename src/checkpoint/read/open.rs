@@ -4,6 +4,7 @@
 use super::blanks::trim_start;
 use super::classify::{self, Dialect, Heading};
 use super::field::{Field, field, split_flags};
+use super::shared_log::ADVICE;
 use super::split::Lines;
 use super::title::Kind;
 use super::{one_line, rstream};
@@ -68,7 +69,7 @@ impl<'a> Open<'a> {
         let is_earlier = if self.has_flag { !self.flags_suit() } else { begun.has_flag };
         is_earlier.then(|| {
             refusal!(
-                "line {}: this heading stands within the record from line {}",
+                "line {}: this heading stands within the record from line {}; {ADVICE}",
                 self.lines.last.number,
                 begun.line
             )

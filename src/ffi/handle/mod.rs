@@ -4,6 +4,14 @@
 //! Each needs the C contract, and takes NULL. Its `# Safety` says how much `g` must point to, and
 //! what else it needs. A struct with a tail or a seal is always one that `seal` gave it to. A
 //! reference that comes back must be the only one to the struct, and must end with the export's call.
+//!
+//! | Accessor | With a sealed stream, it |
+//! |---|---|
+//! | [`state`], [`drawing`], [`require_drawing`], [`release`] | Opens the seal |
+//! | [`current`], [`fields`], [`contents`], and [`assign`] for `from` | Retraces the position, and leaves the seal |
+//! | [`plain`] | Gives `None` |
+//! | [`positions`], and [`assign`] for `to` | Ignores the seal, since Cg is overwritten |
+//! | Those of [`draw`] | Takes the block's value or opens the seal, as the table in `seal.rs` says |
 
 pub mod draw;
 mod layout;

@@ -1,9 +1,27 @@
 //! A classic stream that looks ahead: the public struct, and then a tail.
 //!
-//! The tail ends in the stream's name, so the struct's `name` tells that there is one. Until a block
-//! is made, the struct is as any other. Then Cg holds the *seal*: a NaN that is made of the struct's
-//! address and flags. The block's values count only while the seal is whole. So whoever overwrites
-//! Cg or changes a flag need not know of the block, and only those who read Cg must ask here.
+//! ```text
+//! g                                   144             152    160                           190   191
+//! ├─ Cg ──────┬─ Bg ──────┬─ Ig ──────┼─ Anti IncPrec ┼ name ┼ next ┬ end ┬ waits ┬ pace ──┼ TAG ┼ the name's bytes …
+//! └───────────── the public struct ──────────────────────┬───┴──────── the tail, an `Ahead` ─────┴─▲
+//!                                                        └─────────────────────────────────────────┘
+//! ```
+//!
+//! The offsets are those of 64-bit targets. A struct has a tail if its `name` points just past a
+//! [`TAG`] at that place. While a block is in use, each word of Cg holds the *seal*: a NaN that is
+//! made of the struct's address and flags, `(g | SEAL) ^ flags`.
+//!
+//! | State | Tail | Cg holds | The position is | The next draw |
+//! |---|---|---|---|---|
+//! | Plain | No | Words | In Cg | Steps Cg |
+//! | Open | Yes | Words | In Cg | Steps Cg, or makes a block and seals the stream |
+//! | Sealed | Yes | The seal | Retraced from the block | Takes the block's next value, if one is left |
+//! | A flag was changed | Yes | The seal for other flags | Retraced from the block | Opens the stream first |
+//! | Copied as bytes | No | Another address's seal | Lost | Is refused |
+//!
+//! To *open* a stream is to write its true position back to Cg. Overwriting Cg leaves it open too.
+//! So whoever overwrites Cg or changes a flag need not know of the block, and only those who read Cg
+//! must ask here.
 //!
 //! Each function needs the C contract, and a `g` that is not NULL; its `# Safety` says what else. Only
 //! `take_from_new_block` writes a seal, so a struct that holds its own seal has a tail.
@@ -28,7 +46,7 @@ struct Extended {
 }
 
 /// The bytes before the name.
-pub const NAME_OFFSET: usize = offset_of!(Extended, tail.spare) + 1;
+pub const NAME_OFFSET: usize = offset_of!(Extended, tail) + Tail::TAG_OFFSET + 1;
 
 // Released C++ objects embed `struct RngStream_Ahead`: the struct, two pointers and ten bytes.
 const _: () = {
@@ -63,7 +81,7 @@ pub unsafe fn is_sealed(g: RngStream) -> bool {
 #[inline(always)]
 pub unsafe fn has_tail(g: RngStream) -> bool {
     // SAFETY: the caller's promise. The tag is read only if the name points just past it.
-    unsafe { (*g).name == name_in_tail(g) && (*tail(g)).spare[0] == TAG }
+    unsafe { (*g).name == name_in_tail(g) && *name_in_tail(g).cast::<u8>().sub(1) == TAG }
 }
 
 /// Gives the struct a tail with this name.

@@ -13,12 +13,13 @@ mod step_x86;
 pub use definition::*;
 #[cfg(feature = "capi")]
 pub use draw::{draw, draw_int, draw_raw};
+#[cfg(feature = "capi")]
+pub use fill::fill_few;
 pub use state::State;
 
 use super::{BadSeed, Generator};
 use crate::jump::Distance;
 use crate::output::{Mode, Slot};
-use crate::simd::Backend;
 
 impl Generator for State {
     const NAME: &'static str = "mrg32k3a";
@@ -58,18 +59,6 @@ impl Generator for State {
     #[inline(always)]
     fn draw<T>(&mut self, mode: Mode, convert: impl Fn(f64) -> T + Copy) -> T {
         draw::draw::<false, T>(self, mode, convert)
-    }
-
-    #[inline(always)]
-    fn draw_each<T: Copy>(&mut self, mode: Mode, out: &mut [Slot<T>], convert: impl Fn(f64) -> T) {
-        match draw::tuned_and_plain(mode) {
-            Some(backend) => backend.enter(
-                self,
-                #[inline(always)]
-                move |state| fill::step_each(backend, state, out, convert),
-            ),
-            None => super::draw_each(self, mode, out, convert),
-        }
     }
 
     #[inline(always)]

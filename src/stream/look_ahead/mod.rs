@@ -27,13 +27,50 @@ pub struct Ahead<S: Source, Spare> {
     next: *const f64,
     /// NULL, or the end of the uniforms of a block that this owns. It is set only once.
     end: AtomicPtr<f64>,
-    /// How often the stream has waited for a block. Once it has one, this is the block's address,
-    /// without which valgrind would call that lost. A released C++ object has room for no more.
-    waits: usize,
+    waits: Waits,
     pace: Pace,
-    /// Two bytes for the stream's own use.
-    pub spare: Spare,
+    /// Two bytes for the stream's own use. Each kind of stream has its accessors below.
+    spare: Spare,
     block: PhantomData<Box<Block<S>>>,
+}
+
+/// How often a stream has waited for a block. Once it has one, this is the block's address, without
+/// which valgrind would call that lost. A released C++ object has room for no more.
+#[repr(transparent)]
+struct Waits(usize);
+
+impl Waits {
+    /// 0 once there is a block.
+    fn count(&self) -> u16 {
+        u16::try_from(self.0).unwrap_or(0)
+    }
+
+    /// An address stays as it is.
+    fn count_one_more(&mut self) {
+        self.0 += usize::from(self.0 < u16::MAX.into());
+    }
+
+    fn end_with<T>(&mut self, block: *mut T) {
+        self.0 = block.addr();
+    }
+}
+
+/// A RandomStream keeps its flag in the spare bytes.
+impl<S: Source> Ahead<S, bool> {
+    #[inline(always)]
+    pub fn is_antithetic(&self) -> bool {
+        self.spare
+    }
+
+    pub fn set_antithetic(&mut self, antithetic: bool) {
+        self.spare = antithetic;
+    }
+}
+
+/// A classic stream's tail keeps a tag there, and then the first byte of the stream's name.
+#[cfg(feature = "capi")]
+impl<S: Source> Ahead<S, [u8; 2]> {
+    pub const TAG_OFFSET: usize = core::mem::offset_of!(Self, spare);
 }
 
 // SAFETY: the pointers lead only into the stream's own block, whose values `&self` never changes.
@@ -45,7 +82,7 @@ impl<S: Source, Spare> Ahead<S, Spare> {
     /// `next` is the address that stands there until there is a block.
     pub fn new(next: usize, spare: Spare) -> Self {
         let (next, end) = (without_provenance(next), AtomicPtr::default());
-        Self { next, end, waits: 0, pace: Pace::default(), spare, block: PhantomData }
+        Self { next, end, waits: Waits(0), pace: Pace::default(), spare, block: PhantomData }
     }
 
     /// The block's next value, if one is left.
@@ -132,7 +169,7 @@ impl<S: Source, Spare> Ahead<S, Spare> {
         }
         // Another rounding mode would leave its bits in values that the default one may draw.
         let wanted = rounds_to_nearest().then(|| self.pace.block_length());
-        let waits = u16::try_from(self.waits).unwrap_or(0);
+        let waits = self.waits.count();
         match wanted.and_then(|n| Some(self.own_block(source, waits)?.refill(source, mode, n))) {
             Some(length) => {
                 self.pace.made_block(length);
@@ -140,7 +177,7 @@ impl<S: Source, Spare> Ahead<S, Spare> {
             }
             None => {
                 self.pace.wait(waits);
-                self.waits += usize::from(self.waits < u16::MAX.into());
+                self.waits.count_one_more();
             }
         }
     }
@@ -196,7 +233,7 @@ impl<S: Source, Spare> Ahead<S, Spare> {
         if self.end().is_null() {
             let block = Box::into_raw(Block::new(source, waits)?);
             let end = block.cast::<f64>().wrapping_add(LONGEST);
-            self.waits = block.addr();
+            self.waits.end_with(block);
             if self.end.compare_exchange(null_mut(), end, Relaxed, Relaxed).is_err() {
                 // SAFETY: another thread's block came first, so nothing else knows this one.
                 drop(unsafe { Box::from_raw(block) });

@@ -21,7 +21,6 @@ use core::fmt;
 /// A busy stream makes its values in blocks, ahead of the draws. That changes no number.
 #[repr(C)]
 pub struct RandomStream {
-    /// Its spare flag says whether draws are antithetic.
     ahead: Ahead<Any, bool>,
     /// The true position while no value is left; otherwise it is past them all.
     source: Any,
@@ -71,9 +70,9 @@ impl RandomStream {
 
     /// Makes draws give 1 − u in place of u.
     pub fn set_antithetic(&mut self, antithetic: bool) {
-        if antithetic != self.ahead.spare {
+        if antithetic != self.ahead.is_antithetic() {
             self.settled();
-            self.ahead.spare = antithetic;
+            self.ahead.set_antithetic(antithetic);
         }
     }
 
@@ -147,14 +146,14 @@ impl RandomStream {
         if self.ahead.has_values() || self.ahead.count_fill(out.len()) {
             return self.fill_across_blocks(out);
         }
-        self.source.fill(self.ahead.spare, out);
+        self.source.fill(self.ahead.is_antithetic(), out);
     }
 
     #[cold]
     #[inline(never)]
     fn fill_across_blocks(&mut self, out: &mut [Slot<f64>]) {
-        self.ahead.plan(&mut self.source, Mode::single(self.ahead.spare));
-        self.source.fill(self.ahead.spare, self.ahead.take_rest(out));
+        self.ahead.plan(&mut self.source, Mode::single(self.ahead.is_antithetic()));
+        self.source.fill(self.ahead.is_antithetic(), self.ahead.take_rest(out));
     }
 
     /// Writes the stream as text that [`Self::load`] reads.
@@ -171,7 +170,7 @@ impl RandomStream {
 
     pub(crate) fn write(&self, out: &mut Text) {
         let (stream, steps) = self.position();
-        stream.write(out, self.ahead.spare, steps);
+        stream.write(out, self.ahead.is_antithetic(), steps);
     }
 
     /// Restores the first stream saved in `text`, and gives the text after it.
@@ -206,7 +205,7 @@ impl RandomStream {
     #[inline(always)]
     fn draw_beyond<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
         if self.ahead.take_single() {
-            self.source.draw(self.ahead.spare, convert)
+            self.source.draw(self.ahead.is_antithetic(), convert)
         } else {
             self.draw_after_planning(convert)
         }
@@ -216,14 +215,14 @@ impl RandomStream {
     #[cold]
     #[inline(never)]
     fn draw_after_planning<T>(&mut self, convert: impl Fn(f64) -> T + Copy) -> T {
-        self.ahead.plan(&mut self.source, Mode::single(self.ahead.spare));
+        self.ahead.plan(&mut self.source, Mode::single(self.ahead.is_antithetic()));
         self.draw(convert)
     }
 
     /// One draw, for the caller to invert.
     #[inline(never)]
     fn draw_for(&mut self, shape: Shape) -> f64 {
-        self.ahead.plan(&mut self.source, Mode::single(self.ahead.spare));
+        self.ahead.plan(&mut self.source, Mode::single(self.ahead.is_antithetic()));
         self.ahead.expect(shape);
         self.draw(|u| u)
     }
@@ -258,7 +257,7 @@ impl RandomStream {
         let (stream, steps) = self.position();
         let mut stream = clone(stream)?;
         stream.skip(steps);
-        Ok(Self::at(stream, self.ahead.spare))
+        Ok(Self::at(stream, self.ahead.is_antithetic()))
     }
 }
 

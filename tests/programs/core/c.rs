@@ -50,3 +50,10 @@ fn without_optimisation_a_draw_is_the_plain_export() {
 fn threads_that_share_a_stream_stay_within_its_block() {
     Program::c("c-tests/look_ahead/shared.c").succeeds_on_each_backend(&[], native_backends());
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn no_plain_struct_is_taken_for_one_that_looks_ahead() {
+    let arguments = ["-Wl,--wrap=free", "c-tests/look_ahead/neighbours.c"];
+    Program::build(host_compiler(false), stage(), Link::Static, &arguments).command().succeeds();
+}

@@ -3,18 +3,24 @@
 # The builds are named original, control, swapped and header. Each is kept in builds/NAME, with its log
 # in logs/NAME, the standard error of its last run in logs/NAME.errors, and its runs' times in turns/NAME.
 #
-# latest_build  the build that BUILD was last asked for, and so the one that it may have installed
+# latest_build  the changed build that BUILD may have installed, or original once the trial has ended as it is
 # cpu_limit     the seconds after which a changed program is stopped, as it may loop
 # shellcheck shell=sh
 latest_build=original
 cpu_limit=''
 
 write_the_tools() {
-    printf '#!/bin/sh\nwork=%s\n' "$(quoted "$work")" | cat - "$parts/stand-in.sh" >tools/launcher
-    chmod +x tools/launcher
+    printf '#!/bin/sh\nrngs_work=%s\n' "$(quoted "$work")" | cat - "$parts/stand-in.sh" >tools/launcher
+    printf '#!/bin/sh\nwork=%s\n' "$(quoted "$work")" | cat - "$parts/watcher.sh" >watched/watcher
+    chmod +x tools/launcher watched/watcher
     for tool in real-ld $(installed_tools | sort -u); do
         ln -s launcher "tools/$tool"
     done
+    for tool in awk cat cksum comm find grep head sed sort tr xargs; do
+        ln -s watcher "watched/$tool"
+    done
+    users_path=$(users_value_of PATH)
+    users_compiler_path=$(users_value_of COMPILER_PATH)
     epoch=${SOURCE_DATE_EPOCH:-$(date +%s)}
 }
 
@@ -39,31 +45,21 @@ enter_the_copy() {
     control) control_pass=$work ;;
     esac
     cat >settings <<END
-added_library=$(quoted "$added_library")
-copy_name=$(quoted "${copy##*/}")
-own_compiler_path=$(quoted "${COMPILER_PATH-}")
+rngs_library=$(quoted "$added_library")
+rngs_copy_name=$(quoted "${copy##*/}")
+rngs_compiler_path=$(quoted "$users_compiler_path")
+rngs_source_endings=$(quoted "$source_endings")
 export SOURCE_DATE_EPOCH=$(quoted "$epoch")
 END
-    take_the_users_environment
-    export PATH="$work/tools:$PATH" COMPILER_PATH="$work/tools${COMPILER_PATH:+:$COMPILER_PATH}"
-    export CMAKE_C_COMPILER_LAUNCHER="$work/tools/launcher" CMAKE_CXX_COMPILER_LAUNCHER="$work/tools/launcher"
-    # This is the time that __TIME__ and __DATE__ give.
-    export SOURCE_DATE_EPOCH="$epoch"
-    export RNGSTREAMS_CONTROL="$control_pass"
-    export GIT_CEILING_DIRECTORIES="$work"
-    unset GIT_DIR GIT_COMMON_DIR GIT_WORK_TREE GIT_INDEX_FILE RNGSTREAMS_VERBOSE
     cd "$tree" || exit
 }
 
-# The user may have exported a name that this script has a use for, so those that matter are set aside.
-take_the_users_environment() {
-    set -- "$work" "$tree"
-    unset LC_ALL
-    # shellcheck source=/dev/null
-    . "$work/environment"
-    work=$1
-    tree=$2
-    export TMPDIR="$work/tmp"
+# Runs a command among the stand-ins. SOURCE_DATE_EPOCH is the time that __TIME__ and __DATE__ give.
+with_the_tools() {
+    as_the_user PATH="$work/tools:${users_path:-$PATH}" \
+        COMPILER_PATH="$work/tools${users_compiler_path:+:$users_compiler_path}" \
+        CMAKE_C_COMPILER_LAUNCHER="$work/tools/launcher" CMAKE_CXX_COMPILER_LAUNCHER="$work/tools/launcher" \
+        SOURCE_DATE_EPOCH="$epoch" RNGSTREAMS_CONTROL="$control_pass" GIT_CEILING_DIRECTORIES="$work" "$@"
 }
 
 # Builds from clean. The status is BUILD's.
@@ -81,21 +77,20 @@ build() {
     (
         enter_the_copy "$build_name"
         configure_cmake_again
-        sh -c "$build_command"
+        with_the_tools sh -c "$build_command"
     ) </dev/null >"logs/$build_name" 2>&1
     build_status=$?
     insist_on_room "logs/$build_name"
     if [ $build_status != 0 ]; then
         return 1
     fi
-    latest_build=$build_name
     mv "$world" "builds/$build_name"
     stamp built
 }
 
 configure_cmake_again() {
     files -name CMakeCache.txt | while IFS= read -r cache; do
-        cmake "${cache%/*}" || rm "$cache"
+        with_the_tools cmake "${cache%/*}" || rm "$cache"
     done
 }
 
@@ -103,7 +98,7 @@ configure_cmake_again() {
 run() {
     run_name=$1
     shift
-    step "Running the $run_name build"
+    step "Running the $run_name build, with no input"
     restore "$run_name"
     (
         enter_the_copy "$run_name"
@@ -113,36 +108,72 @@ run() {
         fi
         # The first line of each pair is this shell's own time, and the second its children's.
         times >"$work/clock"
-        env "$@" sh -c "$run_command" </dev/null >"$work/output"
+        with_the_tools "$@" sh -c "$run_command" </dev/null >"$work/output"
         echo $? >"$work/status"
         times >>"$work/clock"
     ) 2>"logs/$run_name.errors"
     awk -f "$parts/milliseconds.awk" clock >>"turns/$run_name"
-    keep_the_result
+    keep_the_result 2>logs/result
     insist_on_room "logs/$run_name.errors"
+    if [ -f failures ]; then
+        insist_on_room logs/result
+        give_up "The result of a run could not be taken:" "$(last_lines logs/result)" "$(uniq failures | shown)"
+    fi
 }
 
-# Runs compare with the compiler and the flags that the stand-in noted.
+# Runs compare for each way in which the copy was compiled, until one objects. The status is the gravest.
 run_compare() (
+    gravest=0
+    : >logs/compare
+    for command in commands/*; do
+        flags_of <"$command" >flags
+        way=commands/way-$(cksum <flags | tr -d ' \t')
+        if [ -f "$way" ]; then
+            continue
+        fi
+        touch "$way"
+        compare_with_flags <flags >logs/one-way 2>&1
+        status=$?
+        if [ $status != 0 ]; then
+            gravest=$status
+            mv logs/one-way logs/compare
+        fi
+        if [ $status = 1 ]; then
+            break
+        fi
+    done
+    exit $gravest
+)
+
+# Reads what the stand-in noted, and prints its folder, its compiler and the flags that compare needs.
+flags_of() (
     IFS= read -r folder
     IFS= read -r compiler
-    set -- "$swap/compare" "$tree/$copy"
+    printf '%s\n' "$folder" "$compiler"
     previous=''
     while IFS= read -r word; do
         if concerns_compiling "$previous" "$word"; then
-            set -- "$@" "$word"
+            printf '%s\n' "$word"
         fi
         previous=$word
+    done
+)
+
+compare_with_flags() (
+    IFS= read -r folder
+    IFS= read -r compiler
+    set -- "$swap/compare" "$tree/$copy"
+    while IFS= read -r flag; do
+        set -- "$@" "$flag"
     done
     case ${compiler##*/} in
     *++*) set -- CC="$compiler" CXX="$compiler" sh "$@" ;;
     ?*) set -- CC="$compiler" sh "$@" ;;
     *) set -- sh "$@" ;;
     esac
-    take_the_users_environment
     # A build may have removed the folder in which it compiled.
     cd "$folder" 2>/dev/null || cd "$tree" || exit 2
-    env "$@" </dev/null
+    as_the_user RNGSTREAMS_PROJECT="$tree" "$@" </dev/null
 )
 
 concerns_compiling() {

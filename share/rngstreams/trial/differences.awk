@@ -52,6 +52,6 @@ function show(name, number, one, other,    from) {
     from = 1
     while (substr(one, from, 120) == substr(other, from, 120)) from += 60
     print "In " name (name == "the exit status" ? "" : ", line " number) ":"
-    printf "    %-12s%s%s\n", first_label, (from > 1 ? "..." : ""), substr(one, from, 200)
-    printf "    %-12s%s%s\n", latest_label, (from > 1 ? "..." : ""), substr(other, from, 200)
+    printf "    %-12s%s%s\n", first_label, (from > 1 ? "..." : ""), whole_letters(one, from, 200)
+    printf "    %-12s%s%s\n", latest_label, (from > 1 ? "..." : ""), whole_letters(other, from, 200)
 }

@@ -1,26 +1,5 @@
 # rngstreams-try: paths, and lists of files. SPDX-License-Identifier: MIT OR Apache-2.0
-#
-# A list has a path on each line. It goes to a tool all at once, as a project may have many files.
 # shellcheck shell=sh
-
-# Runs a command on the list that it reads.
-on_all() {
-    tr '\n' '\000' | xargs -0 -r "$@"
-}
-
-# Lists the files under the current folder that pass these tests of find's.
-files() {
-    # A list cannot hold a name with a line end.
-    find . -name "*$newline*" -prune -o -type f \( "$@" \) -print
-}
-
-sources() {
-    files -name '*.[cC]' -o -name '*.cc' -o -name '*.c[px+][px+]' -o -name '*.cu'
-}
-
-headers_and_fortran() {
-    files -name '*.[hHfF]' -o -name '*.h[hpx+]*' -o -name '*.[fF][0-9]*'
-}
 
 # Keeps the text files of a list. Not every grep knows a binary file, so control codes count too.
 text_files() {

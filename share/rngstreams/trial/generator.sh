@@ -33,8 +33,22 @@ find_your_copy() {
     included_files >included
     header=$(on_all grep -El 'RandU01|PlantSeeds' <included | sed 1q)
     header=${header#"$tree"/}
-    printf 'Found %s.\n' "$copy${header:+ and $header}"
+    find_the_includers
+    found_line="Found $copy${header:+ and $header}."
+    printf '%s\n' "$found_line"
 }
+
+# Lists the files that name the copy in a directive such as #include, and those that name them in turn.
+find_the_includers() (
+    cd "$tree" || exit
+    all_code >"$work/code"
+    printf '%s\n' "./$copy" >"$work/includers"
+    until cmp -s "$work/includers" "$work/includers-before"; do
+        cp "$work/includers" "$work/includers-before"
+        sed 's|.*/||; s/[][\\.^$*+?(){}|]/\\&/g; s|.*|^[[:blank:]]*#.*["</]&[">]|' "$work/includers" >"$work/directives"
+        on_all grep -Elf "$work/directives" <"$work/code" | sort -u - "$work/includers-before" >"$work/includers"
+    done
+)
 
 all_copies() (
     cd "$tree" || exit
@@ -74,10 +88,7 @@ other_routes() (
     cd "$tree" || exit
     sources | on_all grep -l '^/\* rngstreams: copy this file' |
         listed_under "The project was swapped already, in:"
-    {
-        sources
-        headers_and_fortran
-    } | on_all grep -El '(^|[^0-9])1403580([^0-9]|$)' |
+    all_code | on_all grep -El '(^|[^0-9])1403580([^0-9]|$)' |
         listed_under "For a fork or a port, see the manual's docs/forks.md. The generator's recurrence is in:"
     links='(-l|lib|with-urng-)rngstream|(^|[^A-Za-z_/])rngstreams([^A-Za-z_./-]|$)|find_package *\( *RngStreams'
     {
@@ -103,7 +114,6 @@ edit_for() (
         echo >>"./$copy"
         ;;
     control)
-        files_with_the_multiplier >"$work/changed-for-the-control"
         while IFS= read -r file; do
             sed "s/$multiplier/$other_multiplier/g" "$file" >"$work/edited"
             cat "$work/edited" >"$file"

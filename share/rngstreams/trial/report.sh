@@ -4,6 +4,8 @@
 # shellcheck shell=sh
 erase_step=''
 has_table=false
+no_input="RUN gets no input: if your program asks for a seed or the like, pipe it in, as in 'echo 12345 | ./model'."
+ignore_hint="Leave out a line or a file that is no result with --ignore PATTERN, as in --ignore seconds."
 
 # Once the table has begun, a step shows only on a terminal, and only while it lasts.
 step() {
@@ -52,7 +54,7 @@ give_the_verdict() {
     elif [ $control = identical ]; then
         give_up "The result does not depend on the random numbers, so \"identical\" shows nothing." \
             "Check above that the run reaches its end, and that no filter or --ignore drops its results." \
-            "Then choose a run that draws from $copy, and prints many digits."
+            "Then choose a run that draws from $copy, and prints many digits." "$no_input"
     fi
     give_the_steps_to_keep_it
     exit 0
@@ -60,7 +62,7 @@ give_the_verdict() {
 
 give_the_notes() {
     if [ "$first_status" != 0 ]; then
-        echo "Note that RUN ends with status $first_status, even without the swap."
+        echo "Note that RUN ends with status $first_status, even without the swap. $no_input"
     fi
     if [ $control = missing ]; then
         printf 'No control could be made, so check yourself that the result depends on the numbers: %s\n' "$why_no_control"
@@ -102,10 +104,23 @@ give_the_steps_to_keep_it() {
     else
         printf '2. Add the library to every link command that holds %s, or its object:\n' "$copy"
         printf '    %s -pthread\n' "$(quoted "$library/RngStream.o")"
+        if uses_libtool; then
+            echo "   libtool's static builds drop that file, so with libtool add this to LIBADD and LDADD instead:"
+            printf '    -L%s -R%s -lrngstreams\n' "$(quoted "$library")" "$(quoted "$library")"
+        fi
     fi
     echo "3. Rebuild everything, from clean."
     echo "4. Run once with RNGSTREAMS_VERBOSE=1. A line \"rngstreams VERSION, ...\" on standard error shows that the swap took."
 }
+
+uses_libtool() (
+    cd "$tree" || exit
+    {
+        printf '%s\n' "$build_command"
+        cat "$work/logs/original"
+        files -name libtool -o -name '*.l[ao]'
+    } | grep -aEq 'libtool|\.l[ao]$'
+)
 
 how_it_differs() (
     name=$1
@@ -117,33 +132,33 @@ how_it_differs() (
 shown() (
     indent=${1-    }
     width=${2-300}
-    tr '\000' '?' | cut -b 1-4000 | TREE=${tree-} awk -v indent="$indent" -v width="$width" -f "$parts/shown.awk"
+    tr '\000' '?' | cut -b 1-4000 | TREE=${tree-} awk -v indent="$indent" -v width="$width" -f "$parts/letters.awk" -f "$parts/shown.awk"
 )
 
 # Prints nothing if it reads nothing.
 under_heading() (
     heading=$1
     body=$(shown)
-    if [ -n "$body" ]; then
-        printf '%s\n' "$heading" "$body"
-    fi
+    case $body in
+    *[![:space:]]*) printf '%s\n' "$heading" "$body" ;;
+    esac
+)
+
+at_most() (
+    count=$1
+    sed "$((count + 1))s/.*/and more/; $((count + 2)),\$d"
 )
 
 both_ends() {
     cut -b 1-4000 | awk -f "$parts/both-ends.awk"
 }
 
-first_error() (
-    log=$1
-    grep -aiE '(^|[ :])error[: ]|undefined (ref|sym)|multiple def' "$log" | sed 1q | shown ''
-)
-
 # The end of a command's own output. A build may go on after its first error, so that comes before it.
 last_lines() (
     log=$1
     indent=${2-    }
     ending=$(tail -n 12 "$log" | shown "$indent")
-    error=$(first_error "$log")
+    error=$(first_error "$log" | shown '')
     case $ending in
     *"$error"*) printf '%s\n' "$ending" ;;
     *) printf '%s\n' "$indent$error" "$indent..." "$ending" ;;

@@ -16,7 +16,9 @@ check_the_patterns() {
     fi
 }
 
+# A tool that fails here says so in the file `failures`.
 keep_the_result() (
+    PATH=$work/watched:$PATH
     result=$work/results/latest
     rm -rf "$result"
     mkdir -p "$result" "$tree"
@@ -52,11 +54,16 @@ written_files() (
         sort
 )
 
-is_the_first_result() (
-    for part in index lines bytes; do
-        cmp -s "results/first/$part" "results/latest/$part" || exit 1
+is_the_first_result() {
+    for result_part in index lines bytes; do
+        cmp -s "results/first/$result_part" "results/latest/$result_part"
+        case $? in
+        0) ;;
+        1) return 1 ;;
+        *) give_up "Two results could not be compared, because cmp failed." ;;
+        esac
     done
-)
+}
 
 # An empty file says no more than that it is there.
 is_the_first_result_empty() {
@@ -66,7 +73,7 @@ is_the_first_result_empty() {
 differences() (
     first_label=$1
     latest_label=$2
-    awk -v first_label="$first_label:" -v latest_label="$latest_label:" -f "$parts/differences.awk" | shown ''
+    awk -v first_label="$first_label:" -v latest_label="$latest_label:" -f "$parts/letters.awk" -f "$parts/differences.awk" | shown ''
 )
 
 # What the first result is made of, and how that run went.
@@ -76,7 +83,7 @@ evidence() (
     if [ "$output_lines" -gt 0 ]; then
         head -n "$output_lines" results/first/lines | both_ends | under_heading "The output, from its start to its end:"
     fi
-    if [ -s results/first/errors ]; then
+    if grep -aq '[^[:space:]]' results/first/errors; then
         both_ends <results/first/errors | under_heading "Its standard error, which is not compared:"
     else
         echo "Its standard error is empty."

@@ -1,4 +1,6 @@
 # rngstreams-try: makes a clean copy of the project, from which nothing leads back. SPDX-License-Identifier: MIT OR Apache-2.0
+#
+# The files `rewritten` and `removed` list what that took, and `too-long` has the lines that it may have broken.
 # shellcheck shell=sh
 
 # Each build starts from builds/clean.
@@ -13,6 +15,7 @@ copy_the_project() {
 }
 
 make_a_clean_copy() (
+    touch rewritten too-long removed
     mkdir -p "${tree%/*}" || exit
     cp -RP "$project" "$tree" || exit
     chmod -R u+w "$tree" || exit
@@ -26,10 +29,10 @@ make_a_clean_copy() (
     files -name .git | while IFS= read -r pointer; do
         detach_repository "${pointer%/*}"
     done
+    remove_what_holds_the_generator
     forget_configurations
     repoint_paths || exit
     forget_foreign_caches
-    remove_what_holds_the_generator
     find . ! -type l -exec touch -t 200001010000 {} +
 )
 
@@ -37,6 +40,14 @@ make_a_clean_copy() (
 mend_link() (
     link=$1
     target=$(readlink -f "$project/$link")
+    if [ -z "$target" ]; then
+        # Its folder is not built yet. A relative path cannot reach the real project.
+        target=$(readlink "$link")
+        case $target in
+        "$named_project"/*) target=$project${target#"$named_project"} ;;
+        [!/]*) exit ;;
+        esac
+    fi
     rm -f "$link"
     if is_within "$target" "$project"; then
         ln -s "$tree${target#"$project"}" "$link"
@@ -45,6 +56,8 @@ mend_link() (
     elif [ -e "$target" ] && ! is_within "$project" "$target"; then
         cp -RL "$target" "$link"
         chmod -R u+w "$link"
+    else
+        printf '%s\n' "$link" >>"$work/removed"
     fi
 )
 
@@ -83,35 +96,50 @@ git_folder() (
     readlink -f "$found"
 )
 
+remove_all() {
+    tee -a "$work/removed" | on_all rm -rf
+}
+
 # Meson and CMake keep paths in forms that cannot be rewritten. Of that, only CMake's settings stay.
 forget_configurations() {
-    find . -name meson-private -prune | sed 's|/meson-private$||' | on_all rm -rf
-    files -name Makefile -o -name '*.ninja' | on_all grep -l '^# CMAKE generated' | on_all rm -f
-    find . \( -name CMakeFiles -o -name cmake_install.cmake -o -name CTestTestfile.cmake \) -prune -exec rm -rf {} +
+    find . -name meson-private -prune | sed 's|/meson-private$||' | remove_all
+    files -name Makefile -o -name '*.ninja' | on_all grep -l '^# CMAKE generated' | remove_all
+    find . \( -name CMakeFiles -o -name cmake_install.cmake -o -name CTestTestfile.cmake \) -prune | remove_all
 }
 
 # A cache that was made for another folder would build that folder.
 forget_foreign_caches() {
-    files -name CMakeCache.txt | on_all grep -FL "CMAKE_HOME_DIRECTORY:INTERNAL=$tree" | on_all rm -f
+    files -name CMakeCache.txt | on_all grep -FL -e "CMAKE_HOME_DIRECTORY:INTERNAL=$tree" -e "CMAKE_HOME_DIRECTORY:INTERNAL=$shortcut" |
+        remove_all
 }
 
 # Each path to the project, in a text file or in the user's environment, becomes the copy's.
 repoint_paths() (
     # Any way of writing the path ends with one of these names.
-    endings=$(printf '/%s\n' "${project##*/}" "${named_project##*/}" | sed 'p; s/ /\\ /g')
+    endings=$(paths_to_the_project | sed 's|.*/|/|; p; s/ /\\ /g')
     {
-        files -size +0
+        files -size +0 | on_all grep -Fl -e "$endings" | text_files
         echo "$work/environment"
-    } | on_all grep -Fl -e "$endings" | text_files >"$work/pointing"
+    } >"$work/pointing"
     spellings_of_the_project | sort -u >"$work/spellings"
     printf '%s\n' "$project"?* "$named_project"?* >"$work/neighbours"
-    on_all wc -c /dev/null <"$work/pointing" | TREE=$tree WORK=$work awk -f "$parts/repoint.awk"
+    on_all wc -c /dev/null <"$work/pointing" | TREE=$tree SHORTCUT=$shortcut WORK=$work awk -f "$parts/repoint.awk"
+)
+
+# Its own path, the user's, and any link beside it.
+paths_to_the_project() (
+    for path in "$project" "$named_project" "${project%/*}"/*; do
+        if is_same_file "$path" "$project"; then
+            printf '%s\n' "$path"
+        fi
+    done
 )
 
 spellings_of_the_project() (
     home=${HOME:-/}
     {
-        printf '%s\n' "$project" "$named_project" "${home%/}${project#"$(readlink -f "$home")"}"
+        paths_to_the_project
+        printf '%s\n' "${home%/}${project#"$(readlink -f "$home")"}"
         # A file may reach the project through a link, as where /home is one.
         on_all grep -ahoE '/[A-Za-z0-9_./+-]+' <"$work/pointing" | NAME=${project##*/} awk -f "$parts/aliases.awk"
     } | while IFS= read -r path; do
@@ -134,7 +162,18 @@ remove_what_holds_the_generator() (
         on_all grep -El "$symbols" |
         on_all nm -AgP 2>/dev/null |
         sed -En "s/(\\[[^]/]*\\])?: [^ ]*($symbols)[^ ]* T .*//p" |
-        on_all rm -f
+        sort -u |
+        remove_all
+)
+
+# For a project that fails as it is, but builds and runs by hand.
+what_the_copy_lacks() (
+    cat "$work/too-long" "$work/rewritten" | sed 's|^\./||' | at_most 10 |
+        under_heading "In the scratch copy, the trial rewrote the project's path in:"
+    sed 's|^\./||' "$work/removed" | at_most 10 | under_heading "From the scratch copy, the trial removed:"
+    if [ -s "$work/rewritten" ] || [ -s "$work/removed" ]; then
+        echo "If the project works by hand, that may be the cause. Try a fresh checkout, in which nothing was built or configured."
+    fi
 )
 
 # Puts a build that was kept into the world.
@@ -150,6 +189,5 @@ restore() {
 # All else dates from long ago, so make compiles everything.
 freshen_the_sources() (
     cd "$tree" || exit
-    sources | on_all touch
-    headers_and_fortran | on_all touch
+    all_code | on_all touch
 )

@@ -1,24 +1,26 @@
 # rngstreams-try: stands in for each compiler and linker, and runs the real one. SPDX-License-Identifier: MIT OR Apache-2.0
 #
 # As a linker it adds the library, and as a compiler it notes how the user's copy is compiled. A build may
-# clear its environment, so the settings come from a file. The trial sets `work` in a line above this text.
-# shellcheck shell=sh disable=SC2154 # The settings are added_library, copy_name and own_compiler_path.
+# clear its environment, so the settings come from a file. The trial sets rngs_work in a line above this text.
+# Each name here has a prefix, because the real tool would get the value of any that the user has exported.
+# shellcheck shell=sh disable=SC2154 # commands.sh writes the settings.
 set -u
 # shellcheck source=/dev/null
-. "$work/settings"
-tool=${0##*/}
+. "$rngs_work/settings"
+rngs_tool=${0##*/}
 
 main() {
     leave_the_path
-    case $tool in
+    case $rngs_tool in
     launcher)
         # CMake puts this before a compiler that it names by a path.
-        tool=$1
+        rngs_tool=$1
         shift
         compile "$@"
         ;;
     real-ld)
-        tool=$(linker_of_gcc)
+        # gcc's options come quoted for a shell.
+        rngs_tool=$(eval "linker_of_gcc $COLLECT_GCC_OPTIONS")
         link "$@"
         ;;
     ld | ld.*) link "$@" ;;
@@ -27,54 +29,77 @@ main() {
 }
 
 leave_the_path() {
-    rest=:$PATH:
-    while [ "$rest" != "${rest#*:"$work"/tools:}" ]; do
-        rest=${rest%%:"$work"/tools:*}:${rest#*:"$work"/tools:}
+    rngs_path=:$PATH:
+    while [ "$rngs_path" != "${rngs_path#*:"$rngs_work"/tools:}" ]; do
+        rngs_path=${rngs_path%%:"$rngs_work"/tools:*}:${rngs_path#*:"$rngs_work"/tools:}
     done
-    rest=${rest#:}
-    PATH=${rest%:}
+    rngs_path=${rngs_path#:}
+    PATH=${rngs_path%:}
 }
 
 compile() {
     # gcc and clang look for their linker here first.
-    export COMPILER_PATH="$work/tools${own_compiler_path:+:$own_compiler_path}"
-    has_source=false
-    for argument; do
-        if [ "${argument##*/}" = "$copy_name" ]; then
-            printf '%s\n' "$PWD" "$tool" "$@" >"$work/compiled"
-        fi
-        case $argument in
-        *.[cC] | *.cc | *.c[px+][px+]) has_source=true ;;
-        esac
-    done
+    export COMPILER_PATH="$rngs_work/tools${rngs_compiler_path:+:$rngs_compiler_path}"
+    if compiles_the_copy "$@"; then
+        printf '%s\n' "$PWD" "$rngs_tool" "$@" >|"$rngs_work/commands/$$"
+    fi
     # Before version 16, clang does not read SOURCE_DATE_EPOCH.
-    case $has_source,${tool##*/} in
-    true,*clang*) set -- -Wno-builtin-macro-redefined '-D__TIME__="00:00:00"' "$@" ;;
+    case ${rngs_tool##*/} in
+    *clang*)
+        if printf '%s\n' "$@" | grep -aE "$rngs_source_endings" >/dev/null; then
+            set -- -Wno-builtin-macro-redefined '-D__TIME__="00:00:00"' "$@"
+        fi
+        ;;
     esac
-    exec "$tool" "$@"
+    exec "$rngs_tool" "$@"
 }
+
+# The copy may have been moved, so its name is enough. A file that includes it must be that very file.
+compiles_the_copy() (
+    case " $* " in
+    *' -E '* | *' -M '* | *' -MM '*) exit 1 ;;
+    esac
+    for argument; do
+        case /$argument in
+        */"$rngs_copy_name" | /-D*"$rngs_copy_name"*) exit 0 ;;
+        /-*) continue ;;
+        esac
+        while IFS= read -r includer; do
+            # shellcheck disable=SC3013 # POSIX has it since 2024, and the shells for much longer.
+            if [ "$argument" -ef "$rngs_work/p/$includer" ]; then
+                exit 0
+            fi
+        done <"$rngs_work/includers"
+    done
+    exit 1
+)
 
 # gcc takes real-ld before any other linker, even one of its own, and tells it how it was called.
 linker_of_gcc() (
-    export COMPILER_PATH="$own_compiler_path"
+    export COMPILER_PATH="$rngs_compiler_path"
     if [ -z "$COMPILER_PATH" ]; then
         unset COMPILER_PATH
     fi
-    # The options come quoted for a shell.
-    eval "\"\$COLLECT_GCC\" $COLLECT_GCC_OPTIONS -print-prog-name=ld"
+    linker=ld
+    for option; do
+        case $option in
+        -fuse-ld=*) linker=ld.${option#*=} ;;
+        esac
+    done
+    "$COLLECT_GCC" "$@" -print-prog-name="$linker"
 )
 
 link() {
     case " $* " in
     *' -r '*) ;;
     *'.o '* | *' @'*)
-        : >"$work/linked"
-        if [ -n "$added_library" ]; then
-            set -- "$@" "$added_library" -lpthread -lc
+        : >|"$rngs_work/linked"
+        if [ -n "$rngs_library" ]; then
+            set -- "$@" "$rngs_library" -lpthread -lc
         fi
         ;;
     esac
-    exec "$tool" "$@"
+    exec "$rngs_tool" "$@"
 }
 
 main "$@"

@@ -7,7 +7,9 @@
 # objections        what compare found; why_unchecked says why, if it could not judge
 # source_result     identical, differs, or "does not build"; source_finding shows the last two
 # header_result     the same, or empty if ours was not tried; why_keep_header says why it is not offered
+# had_other_numbers whether any build or run may have drawn other numbers than the user's
 # shellcheck shell=sh
+had_other_numbers=false
 
 unreachable="The library cannot be added to this build, which links nothing, names its linker by a path, or sets a PATH of its own.
 Make BUILD link through the gcc or clang on your PATH, or swap by hand, as the manual shows."
@@ -15,7 +17,7 @@ Make BUILD link through the gcc or clang on your PATH, or swap by hand, as the m
 try_as_it_is() {
     if ! build original "as it is"; then
         give_up "The project does not build from clean, even without the swap:" "$(last_lines logs/original)" \
-            "Mend that, or add any missing step to BUILD, such as meson setup."
+            "Mend that, or add any missing step to BUILD, such as meson setup." "$(what_the_copy_lacks)"
     fi
     run original
     mv results/latest results/first
@@ -23,11 +25,12 @@ try_as_it_is() {
     first_status=$(cat status)
     cpu_limit=$(($(cat turns/original) / 100 + 10))
     if [ "$first_status" -ge 126 ] && [ "$first_status" -le 159 ]; then
-        give_up "The project does not run as it is: RUN ends with status $first_status." "$(evidence)"
+        give_up "The project does not run as it is: RUN ends with status $first_status." "$(evidence)" "$no_input" \
+            "$(what_the_copy_lacks)"
     fi
     if is_the_first_result_empty; then
         give_up "The result is empty: RUN prints nothing that counts on standard output, or to a file. Its status is $first_status." \
-            "If your results go to standard error, add 2>&1 to RUN." "$(evidence)"
+            "If your results go to standard error, add 2>&1 to RUN." "$no_input" "$(evidence)" "$(what_the_copy_lacks)"
     fi
     if [ ! -f linked ]; then
         give_up "$unreachable" "$(last_lines logs/original)"
@@ -43,20 +46,19 @@ does_not_repeat() {
     circumstance=$1
     unrepeated=$(differences "first run" "later run")
     end_as_it_is
-    give_up "The result does not repeat, $circumstance." "$unrepeated" \
-        "Leave out a line or a file that is no result with --ignore PATTERN, as in --ignore seconds." \
-        "Fix the seed if it varies. BUILD can do that for the trial alone, as by sed -i, since it edits only the scratch copy."
+    give_up "The result does not repeat, $circumstance." "$unrepeated" "$ignore_hint" \
+        "Fix the seed if it varies. BUILD can do that for the trial alone, as by sed -i, since it edits only the scratch copy." "$no_input"
 }
 
 # It tries the calls that this run may not make. The world is as the last run left it, in case RUN builds.
 ask_compare() {
     step "Comparing $copy with the library"
     has_real_flags=true
-    if [ ! -f compiled ]; then
+    if [ -z "$(ls commands)" ]; then
         has_real_flags=false
-        printf '%s\n' "$tree" '' "-I$(dirname "./$header")" >compiled
+        printf '%s\n' "$tree" '' "-I$(dirname "./$header")" >commands/unseen
     fi
-    run_compare <compiled >logs/compare 2>&1
+    run_compare
     compare_status=$?
     insist_on_room logs/compare
     objections=''
@@ -73,11 +75,12 @@ try_other_numbers() {
     control=missing
     installs_outside=false
     touch control-never-started control-never-refused
+    plan_the_control
     # Even with the same numbers, this build shows whether BUILD installs outside the project.
-    if build control "with other numbers"; then
+    if ! build control "$control_title"; then
+        why_no_control=${why_no_control:-"the project does not build with one:$newline$(last_lines logs/control)"}
+    elif [ -z "$why_no_control" ]; then
         run_the_control
-    else
-        why_no_control="the project does not build with one:$newline$(last_lines logs/control)"
     fi
     case $control in
     differs) row 'With other numbers' 'differs, as it should' ;;
@@ -96,13 +99,28 @@ try_other_numbers() {
     fi
 }
 
+# Lists the files in which the control changes the multiplier, unless there is a reason to make none.
+plan_the_control() {
+    why_no_control=''
+    control_title="with the same numbers, to see where BUILD installs"
+    : >changed-for-the-control
+    if [ -n "$(changes_to_the_project)" ]; then
+        why_no_control="files of your real project changed during the runs as it is, so the control's wrong numbers could reach them."
+        return
+    fi
+    restore clean
+    files_with_the_multiplier >changed-for-the-control
+    if [ -s changed-for-the-control ]; then
+        control_title="with other numbers"
+        had_other_numbers=true
+    else
+        why_no_control="$copy does not hold the multiplier $multiplier."
+    fi
+}
+
 run_the_control() {
     # BUILD may have started the program too.
     touch control-never-started
-    if [ ! -s changed-for-the-control ]; then
-        why_no_control="$copy does not hold the multiplier $multiplier."
-        return
-    fi
     run control
     if [ ! -f control-never-refused ]; then
         why_no_control="BUILD or RUN clears the environment, so the control refused to start."
@@ -135,7 +153,7 @@ try_the_source() {
     else
         insist_that_the_library_was_added logs/swapped.errors
         source_result=differs
-        source_finding="With the source swapped, the result differs.$newline$(how_it_differs swapped)"
+        source_finding="With the source swapped, the result differs.$newline$(how_it_differs swapped)$newline$ignore_hint"
         # The swap is not to blame if any two builds differ, as by a date that BUILD writes into the program.
         end_as_it_is
         is_the_first_result || does_not_repeat "even from one build as it is to the next"
@@ -163,7 +181,7 @@ try_the_header() {
     # shellcheck disable=SC2086 # $rivals is a list.
     if ! build header "with the header swapped too"; then
         header_result='does not build'
-        why_keep_header="with ours the project does not build: $(first_error logs/header)$newline$(last_lines logs/header)"
+        why_keep_header="with ours the project does not build: $(first_error logs/header | shown '')$newline$(last_lines logs/header)"
     elif take_turns header $rivals; then
         header_result=identical
         header_timing=$(timing header original)
@@ -201,7 +219,9 @@ take_turns() {
             run "$runner"
             if is_the_first_result; then
                 continue
-            elif [ "$runner" = "$new_build" ]; then
+            fi
+            had_other_numbers=true
+            if [ "$runner" = "$new_build" ]; then
                 return 1
             fi
             does_not_repeat "in round $round of the $runner build"
@@ -229,8 +249,8 @@ insist_on_our_library() {
     if ! find "$world" output "logs/$verbose_build.errors" -type f -newer built -exec grep -El 'rngstreams [0-9.]+, [a-z]' {} + | grep -q .; then
         end_as_it_is
         give_up "The run never used our library. Check that BUILD compiles $copy, and that RUN draws from it." \
-            "The library says so on standard error, which RUN must not discard." \
-            "No control could be made: $why_no_control" "$(evidence)"
+            "The library says so on standard error, which RUN must not discard." "$no_input" \
+            "No control could be made: $why_no_control" "$(evidence)" "$(what_the_copy_lacks)"
     fi
 }
 
@@ -243,4 +263,5 @@ end_as_it_is() {
         give_up "The project no longer builds as it is:" "$(last_lines logs/original)"
     fi
     run original
+    latest_build=original
 }

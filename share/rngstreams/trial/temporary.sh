@@ -5,6 +5,7 @@
 # work           the temporary folder, and from then on the current one
 # world          in that, all that a relative path in BUILD or RUN can reach
 # tree           in that, the scratch copy; it has one path in all builds, as a program may print it
+# shortcut       a link to the tree, for where its own path is too long or would need quotes
 # shellcheck shell=sh
 
 make_the_temporary_folder() {
@@ -18,17 +19,17 @@ make_the_temporary_folder() {
         give_up "Run this in your project's own top folder."
     fi
     work=$(mktemp -d "$temporary/rngstreams.XXXXXX") || blame_the_temporary_folder "cannot be written"
-    trap clean_up EXIT
-    trap 'exit 2' HUP INT PIPE TERM
+    at_the_end clean_up
     cd "$work" || exit 2
 
-    export -p >environment
     export LC_ALL=C TMPDIR="$work/tmp"
-    mkdir builds logs results tmp tools turns
+    mkdir builds commands logs results tmp tools turns watched
     insist_on_room /dev/null
     insist_that_programs_run
     world=$work/now
     tree=$world$(printf %s "${project%/*}" | tr -c 'A-Za-z0-9_./+-' _)/${project##*/}
+    shortcut=$work/p
+    ln -s "$tree" "$shortcut"
     stamp began
     list_the_project >project-before
 }
@@ -62,7 +63,8 @@ blame_the_temporary_folder() {
     fault=$1
     evidence=${2-}
     give_up "The temporary folder $temporary $fault." "$evidence" \
-        "Set TMPDIR to a folder in which programs can run, with room for five copies of the project."
+        "Set TMPDIR to a folder in which programs can run, with room for five copies of the project." \
+        "${run_name:+If RUN prints without end, it may be asking a question. $no_input}"
 }
 
 # The files that are newer than the trial come a second time.
@@ -74,26 +76,36 @@ list_the_project() (
     } 2>/dev/null | sort
 )
 
+# Lists the files of the real project that have changed, less any to which this report is being written.
+changes_to_the_project() (
+    cd "$project" || exit
+    list_the_project | comm -3 "$work/project-before" - | sed 's|^[[:blank:]]*||' | uniq >"$work/changed"
+    on_all grep -lxF -e "Building as it is..." -e "${found_line:-Building as it is...}" <"$work/changed" >"$work/reports" 2>/dev/null
+    comm -13 "$work/reports" "$work/changed" | sed 's|^\./||'
+)
+
 clean_up() {
-    # The reader of the report may be gone.
-    trap '' PIPE
     printf '%s' "$erase_step" >&2
-    if [ "$latest_build" != original ]; then
-        echo "The trial could not end with a build as it is. If BUILD installs outside the project, run it again yourself." >&2
-    fi
     if [ -s "$work/project-before" ]; then
         note_changes_to_the_project
+    fi
+    if [ "$latest_build" != original ]; then
+        echo "The trial could not end with a build and a run as it is. If BUILD installs outside the project, run it again yourself." >&2
+        echo "A file that BUILD or RUN wrote outside the scratch copy may hold other numbers than your generator's. Do not trust it." >&2
     fi
     cd /
     discard "$work"
 }
 
 note_changes_to_the_project() (
-    changed=$(list_the_project | comm -3 "$work/project-before" - | sed 's|^[[:blank:]]*\./||' | uniq)
-    if [ -n "$changed" ]; then
-        echo
-        echo "Note that these files of your real project changed during the trial, through another job, or through a path in BUILD or RUN:"
-        printf '%s\n' "$changed" | sed '21,$d' | shown
-        printf '%s\n' "$changed" | sed -n '21s/.*/    and more/p'
+    changed=$(changes_to_the_project)
+    if [ -z "$changed" ]; then
+        exit
+    fi
+    echo
+    printf '%s\n' "$changed" | at_most 20 |
+        under_heading "Note that these files of your real project changed during the trial, through another job, or through a path in BUILD or RUN:"
+    if $had_other_numbers; then
+        echo "They may hold other numbers than your generator's, from the control or from a swap that differs. Do not trust them."
     fi
 )

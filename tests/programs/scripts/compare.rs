@@ -43,6 +43,7 @@ fn check_under(
         let cure = line.split_once("Cure: ").map(|(_, cure)| cure);
         assert!(cure.is_none_or(|cure| printed.matches(cure).count() == 1), "{printed}");
     }
+    assert!(!printed.contains("RandU01Of"), "{printed}");
     assert!(status == 0 || !printed.contains("rngstreams-try"), "{printed}");
     if status == 0 {
         assert!(printed.lines().nth_back(1).unwrap().ends_with("times as fast."), "{printed}");
@@ -51,7 +52,7 @@ fn check_under(
 }
 
 const SAME: &str = "serves here too";
-const STEP: &str = "RngStream_RandU01Of(Cg, anti, 0)";
+const STEP: &str = "its step, as the manual's docs/forks.md shows";
 const C: &str = r#""$PWD/c/RngStream.c" -O1"#;
 
 fn edited(flags: &str, status: i32, lines: &[&[&str]]) -> String {
@@ -229,6 +230,7 @@ fn what_the_swap_drops_counts_only_where_it_is_used() {
         ),
         ("kernel.cu", "int f() { return undeclared(0) + RngStream_Coin(0); }"),
         ("model.f90", "i = UNDECLARED(g) + RngStream_Coin(g)"),
+        ("model.f77", "i = UNDECLARED(g) + RngStream_Coin(g)"),
     ] {
         let lines: [&[&str]; 2] = [&["RngStream_Coin:", file], &["undeclared:", file]];
         check(&format!("printf '{code}\\n' >c/{file}"), &adds, 1, &lines);
@@ -349,4 +351,29 @@ fn arguments_that_the_swap_would_drop_or_misread() {
 fn no_file_is_left_behind() {
     edited("-MMD -MP -MF mine.d -Wp,-MD,other.d -save-temps", 0, &[]);
     edited("-MMD", 0, &[]);
+}
+
+#[test]
+fn rlecuyers_edition_is_led_to_its_recipe() {
+    let edition = r#"-DVOID '-DWHOLE=unsigned long' '-DON_BAD_SEED=Rf_error("")' -DRngStream_RandInt=RngStream_RandIntAsLong"#;
+    let lines: [&[&str]; 3] = [
+        &["above LONG_MAX", "if no bound of yours is so large, the swap serves"],
+        &["bad package seed:", "docs/migration.md#r-packages"],
+        &["bad seed:", SAME],
+    ];
+    assert!(!edited(edition, 1, &lines).contains("does not fit"));
+}
+
+#[test]
+fn no_note_comes_of_a_probe_that_leaves_its_input_unread() {
+    // A pipe's writer would come after the probe's exit, and complain.
+    let late = r#"echo 'trap "" PIPE; echo() { if [ "$1" = 4321 ]; then sleep 0.1; fi; builtin echo "$@"; }' >../late
+        export BASH_ENV=$PWD/../late"#;
+    if have("bash", "bash") {
+        let printed = check_under("bash", late, "rngs/rngs.c", 0, &[]);
+        assert!(
+            !printed.contains("Broken pipe") && !printed.contains("the text is the same"),
+            "{printed}"
+        );
+    }
 }

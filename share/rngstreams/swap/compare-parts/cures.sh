@@ -1,7 +1,37 @@
-# rngstreams, for `compare`: what it advises. SPDX-License-Identifier: MIT OR Apache-2.0
-# shellcheck shell=sh disable=SC2154 # `compare` sets the variables.
+# rngstreams, for `compare`: its findings, and what it advises. SPDX-License-Identifier: MIT OR Apache-2.0
+#
+# verdict  1 after a finding
+# shellcheck shell=sh
+verdict=0
+has_other_draws=false
+cures_so_far=''
 
-step="replace only the body of its step with \"return RngStream_RandU01Of(Cg, anti, 0);\", as the manual's docs/forks.md shows"
+step="replace only the body of its step, as the manual's docs/forks.md shows"
+
+note() (
+    text=$1
+    printf 'note: %s\n' "$text"
+)
+
+# Reports a finding, which starts with its name and a colon. Each cure is printed once.
+differs() {
+    finding=$1
+    remedy=$(advice "$2")
+    verdict=1
+    cured=$(printf '%s\n' "$cures_so_far" | grep -F -e "|$remedy|" | sed 's/|.*//')
+    if [ -n "$cured" ]; then
+        printf '%s. The cure for "%s" serves here too.\n' "$finding" "$cured"
+    else
+        printf '%s. Cure: %s.\n' "$finding" "$remedy"
+        cures_so_far="$cures_so_far$newline${finding%%:*}|$remedy|"
+    fi
+}
+
+stop_after_a_finding() {
+    if [ $verdict != 0 ]; then
+        exit 1
+    fi
+}
 
 advice() {
     topic=$1
@@ -16,6 +46,8 @@ advice() {
     misfit,* | addition,* | draws,* | bad_seed,*) echo "the swap file does not fit, so keep your copy, and $step" ;;
     no_seed,*) echo "the swap takes the clock for a negative seed, and asks on the terminal for 0; make the calling code pass the positive seed that your copy would choose" ;;
     wide_bounds,*) echo "if any bound is so large, compile everything with -DRngStream_RandInt=RngStream_RandIntAsLong" ;;
+    widest_bounds,*) echo "if no bound of yours is so large, the swap serves, as the manual's docs/migration.md#wide-bounds says; if one is, keep your copy, and $step" ;;
+    stops_on_a_seed,*) echo "your copy stops on a bad seed, and the swap returns: send both seed setters through wrappers that stop, as the manual's docs/migration.md#bad-seeds shows; docs/migration.md#r-packages has the lines for rlecuyer's edition" ;;
     wide_result,*) echo "your RandInt is wider than int: compile everything with -DRngStream_RandInt=RngStream_RandIntAsLong" ;;
     header_path,*) echo "after you copy the swap file, put #define RNGSTREAMS_HEADER \"PATH\" at its top, with the path that your copy includes; or add that header's folder with -I, and remove any stale header; then compare again" ;;
     linkage,*) echo 'the C API is compiled as C++: put extern "C" { } around the declarations in your header' ;;
@@ -36,9 +68,15 @@ advice_on_other_draws() {
     fi
 }
 
-installed() {
-    if [ -f "$here/../../../include/$1" ]; then echo "$(cd "$here/../../../include" && pwd)/$1"; else echo "PREFIX/include/$1"; fi
-}
+installed() (
+    header_name=$1
+    folder=$swap_folder/../../../include
+    if [ -f "$folder/$header_name" ]; then
+        echo "$(cd "$folder" && pwd)/$header_name"
+    else
+        echo "PREFIX/include/$header_name"
+    fi
+)
 
 # The log holds what the compiler or the linker said of the swap.
 explain_the_failed_build() {
@@ -53,5 +91,5 @@ explain_the_failed_build() {
     else
         cure=rngs_header
     fi
-    differs "build: yours compiles; the swap gives \"$(first_error)\"" $cure
+    differs "build: yours compiles; the swap gives \"$(first_error "$work/log" | sed "s|$work/||g")\"" $cure
 }

@@ -3,7 +3,7 @@
 BEGIN { word = "[^A-Za-z_0-9]" name "[^A-Za-z_0-9]" }
 
 # Fortran has no letter case, and its compilers add an underscore.
-FILENAME ~ /\.[fF][0-9]*$/ {
+FILENAME ~ ENVIRON["FORTRAN"] {
     bare = tolower(name)
     sub(/_$/, "", bare)
     if (tolower(" " $0 " ") ~ ("[^a-z_0-9]" bare "_?[^a-z_0-9]")) is_used = 1

@@ -10,6 +10,7 @@ fn with_each_compiler_and_way_to_link() {
     }
     if have("clang", "clang") && have("ld.lld", "lld") {
         ways.extend(["CC=clang", r#"CC=clang MORE="-flto -fuse-ld=lld""#]);
+        ways.push(r#"CC=gcc MORE="-fuse-ld=lld -Wl,--icf=all""#);
     }
     for way in ways {
         passes(&[C], &format!("'make {way}' ./model"));

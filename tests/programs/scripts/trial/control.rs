@@ -59,3 +59,49 @@ fn without_a_control_the_library_must_show_itself() {
         &[told[0], "clears the environment"],
     );
 }
+
+/// Runs a script in the project ~/sim, where `try` is the trial.
+fn at_home(script: &str) -> String {
+    let start = r#"export HOME=$PWD; mkdir sim tmp; export TMPDIR=$PWD/tmp; cd sim; exec 2>&1
+        try() { "$STAGE/bin/rngstreams-try" "$@" || echo "status $?"; }"#;
+    let work = scratch();
+    let printed = with_fixtures(work.path(), &format!("{start}\n{C}\n{script}"));
+    assert_eq!(fs::read_dir(work.path().join("tmp")).unwrap().count(), 0);
+    printed
+}
+
+#[test]
+fn none_is_made_where_a_run_reaches_the_real_project() {
+    for target in [r#""$HOME"/sim/out"#, r#""$HOME"/sim/out$$"#] {
+        let printed = at_home(&format!(
+            r#"echo './model | tee -a {target}' >go; try make 'sh go'; echo "kinds: $(sort -u out* | grep -c .)""#
+        ));
+        let pieces = ["not tried", "your real project changed during the runs as it is", "To keep"];
+        assert!(pieces.iter().all(|piece| printed.contains(piece)), "{printed}");
+        assert!(printed.ends_with("kinds: 2\n") && !printed.contains("Do not trust"), "{printed}");
+    }
+    // The report itself is no such change.
+    let printed = at_home("try make ./model 2>log | tee report");
+    assert!(printed.contains("differs, as it") && !printed.contains("real project"), "{printed}");
+}
+
+#[test]
+fn the_last_message_warns_of_other_numbers() {
+    let only_the_control =
+        format!(r#"try make './model; ! {IS_CONTROL} || ./model >"$HOME"/sim/out'"#);
+    let differing = r#"try 'make MORE=-DDIVIDES' './model | tee -a "$HOME"/sim/out'"#;
+    for script in [&only_the_control, differing] {
+        let printed = at_home(script);
+        assert!(printed.contains("RUN:\n    out\nThey may hold other numbers"), "{printed}");
+    }
+    if have("ps", "procps") {
+        // The second signal comes from the clean-up's own `rm`.
+        let printed = at_home(&format!(
+            r#"mkdir ../bin; printf '#!/bin/sh\n[ ! -f "$HOME/pid" ] || kill -TERM $(cat "$HOME/pid") $$\nexec %s "$@"\n' \
+                "$(command -v rm)" >../bin/rm; chmod +x ../bin/rm; PATH=$HOME/bin:$PATH
+            try make './model | tee "$HOME/last"; ! {IS_CONTROL} || kill -TERM $(ps -o ppid= -p $PPID | tee "$HOME/pid")'"#
+        ));
+        let last = "may hold other numbers than your generator's. Do not trust it.\nstatus 2\n";
+        assert!(printed.ends_with(last), "{printed}");
+    }
+}

@@ -2,7 +2,9 @@
 
 mod builds;
 mod control;
+mod environment;
 mod harm;
+mod paths;
 mod results;
 mod timing;
 mod verdicts;
@@ -61,6 +63,16 @@ fn check(setup: &[&str], arguments: &str, status: i32, pieces: &[&str]) -> Strin
     pieces.iter().for_each(|piece| assert!(printed.contains(piece), "{piece}\n{printed}"));
     assert_eq!(printed.contains("\n    cp "), status == 0 && arguments != "--help", "{printed}");
     printed
+}
+
+/// Whether a test can mount folders. If not, it is told to skip.
+fn can_mount() -> bool {
+    let probe = shell(&source(""), "unshare -rm mount -t tmpfs none /tmp").output();
+    let can = cfg!(target_os = "linux") && probe.unwrap().status.success();
+    if !can {
+        skip("Linux, and the right to `unshare -rm`");
+    }
+    can
 }
 
 #[track_caller]

@@ -111,14 +111,8 @@ fn each_failure_shows_its_commands_last_lines() {
 
 #[test]
 fn a_bad_temporary_folder_is_named() {
-    if !cfg!(target_os = "linux")
-        || !shell(&source(""), "unshare -rm mount -t tmpfs none /tmp")
-            .output()
-            .unwrap()
-            .status
-            .success()
-    {
-        return skip("Linux, and the right to `unshare -rm`");
+    if !can_mount() {
+        return;
     }
     let mounted = |options: &str| {
         format!(
@@ -135,4 +129,39 @@ fn a_bad_temporary_folder_is_named() {
     check(&[C, &mounted("size=2m"), "seq 1000000 >data"], "make ./model", 2, &full);
     check(&[C, &mounted("size=2m")], "'make && seq 1000000 >big' ./model", 2, &full);
     check(&[C, &mounted("size=2m")], "make './model; seq 1000000 2>/dev/null'", 2, &full);
+}
+
+#[test]
+fn a_tool_that_fails_gives_no_shorter_result() {
+    for (tool, argument) in [("grep", "-aEhvf"), ("head", "-c"), ("cmp", "results/first/lines")] {
+        let failing = format!(
+            r#"mkdir "$OUTSIDE/bin"; printf '#!/bin/sh\ncase " $* " in *" {argument} "*) exit 2 ;; esac\nexec %s "$@"\n' \
+                "$(command -v {tool})" >"$OUTSIDE/bin/{tool}"; chmod +x "$OUTSIDE/bin/{tool}"; PATH=$OUTSIDE/bin:$PATH"#
+        );
+        let said =
+            if tool == "cmp" { "cmp failed" } else { &format!("{tool} ended with status 2") };
+        check(&[C, &failing], "make './model | tee out'", 2, &[said]);
+    }
+}
+
+#[test]
+fn any_utf_8_is_shown_whole() {
+    let (letters, long) = ("é ก € 한 ！ 😀", "€".repeat(200));
+    let run = format!("make './model; echo {letters}; echo x{long}; echo >&2'");
+    let printed = check(&[C], &run, 0, &[letters, "€€\n", "Its standard error is empty."]);
+    let differing = check(&[C], &format!("make 'echo x{long}$${long}'"), 2, &["...€€"]);
+    assert!(!printed.contains('?') && !differing.contains('?'), "{printed}{differing}");
+}
+
+#[test]
+fn each_hint_stands_where_it_helps() {
+    let took =
+        format!("make './model; if {IS_SWAPPED}; then echo took 0 s; else echo took 1 s; fi'");
+    let printed = check(&[C], &took, 1, &["took 1 s", "--ignore PATTERN"]);
+    assert!(!printed.contains("standard error ends with"), "{printed}");
+    for asking in ["read seed && ./model", "echo Seed:; read seed && ./model"] {
+        check(&[C], &format!("make '{asking}'"), 2, &["RUN gets no input"]);
+    }
+    assert!(!passes(&[C], "make ./model").contains("libtool"));
+    check(&[C], "'make; touch libtool' ./model", 0, &["LIBADD and LDADD", "/lib -lrngstreams\n"]);
 }

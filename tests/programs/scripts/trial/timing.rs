@@ -21,6 +21,7 @@ fn the_header_is_offered_for_a_clear_gain_alone() {
         "Found lib/RngStream.c and lib/RngStream.h.\nBuilding as it is...\n",
         "As it is            repeats       0.",
         "Source swapped      identical     0.",
+        " s against 0.4",
         " times as fast\nHeader swapped too  identical     0.",
         KEEPS,
         TAKES_HEADER,
@@ -51,4 +52,16 @@ fn each_row_is_printed_when_it_is_known() {
     );
     let then = r#">"$OUTSIDE/report"; cat "$OUTSIDE/report"; grep -c "^As it is\|^With other" "$OUTSIDE/early""#;
     check(&[C], &format!("{build} ./model {then}"), 0, &["\n2\nstatus"]);
+}
+
+#[test]
+fn a_row_shows_the_times_that_it_judges() {
+    for (rounds, row) in [
+        ("1100 1250\\n1000 1200\\n1300 1400", "  1.10 s against 1.25 s: 1.1 times as fast\n"),
+        ("1000 1300\\n1400 1300\\n1000 1200", "  1.00 s against 1.20 s: the rounds disagree\n"),
+        ("900 1300\\n1000 1020\\n1000 990", "  1.00 s against 1.02 s: no clear change\n"),
+    ] {
+        let script = format!("printf '{rounds}' | awk -f share/rngstreams/trial/timing.awk");
+        assert_eq!(shell(&source(""), &script).text(), row);
+    }
 }

@@ -172,3 +172,24 @@ fn a_fork_and_an_installed_library_are_led_to_their_pages() {
         assert!(!printed.contains("forks.md"), "{printed}");
     }
 }
+
+#[test]
+fn each_command_that_compiles_the_copy_gives_its_flags() {
+    let changed = ["Source swapped      identical", "0 or less:"];
+    let directly = r#"(echo '#include "rngs.c"'; cat book.c) >main.c"#;
+    let by_a_header =
+        r#"echo '#include <rngs.c>' >all.h; (echo '#include "all.h"'; cat book.c) >main.c"#;
+    for includer in [directly, by_a_header] {
+        check(&[RNGS, includer], "'cc -I. -DZERO=1234 main.c' ./a.out", 1, &changed);
+    }
+    check(&[RNGS], "'cc -DZERO=1234 -o other *.c; cc *.c' ./a.out", 1, &changed);
+    let namesake = "mkdir tool; echo 'int main(void) { return 0; }' >tool/main.c";
+    passes(&[RNGS, directly, namesake], "'cc -DZERO=1234 tool/main.c; cc main.c' ./a.out");
+}
+
+#[test]
+fn a_caller_anywhere_in_the_project_counts() {
+    let skipped = "mkdir src; echo 'int main(void) { return RngStream_Coin(0); }' >src/two.c";
+    let found = ["RngStream_Coin: yours adds it, and src/two.c uses it"];
+    check(&[C, skipped], "'make MORE=-DADDS' ./model", 1, &found);
+}

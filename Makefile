@@ -38,11 +38,12 @@ endif
 NO_FLUSH = -O2 -fno-fast-math -fno-unsafe-math-optimizations $(if $(findstring -mdaz-ftz,$(LINK) $(LDFLAGS)),-mno-daz-ftz)
 
 COPIES = $(addprefix $(STAGE)/,$(shell find bin include share -type f))
+LICENCES = $(addprefix $(STAGE)/share/rngstreams/,LICENSE-APACHE LICENSE-MIT)
 TEMPLATES = $(patsubst packaging/%,$(OUT)/templates/%,$(wildcard packaging/pkgconfig/* packaging/cmake/*/*))
 
 .PHONY: all example test test-all test-rest test-generated test-cross test-long fuzz headers bench dist clean
 .DELETE_ON_ERROR:
-all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES) $(LIB)/pkgconfig/rngstreams.pc
+all: $(LIB)/librngstreams.a $(LIB)/$(SHARED) $(COPIES) $(LICENCES) $(LIB)/pkgconfig/rngstreams.pc
 
 include packaging/object.mk
 
@@ -66,6 +67,9 @@ $(LIB)/$(SHARED): $(LIB)/RngStream.o Makefile
 	ln -sf $(SHARED) $(LIB)/$(SONAME) && ln -sf $(SONAME) $(LIB)/$(LINKED)
 
 $(COPIES): $(STAGE)/%: %
+	@mkdir -p $(@D) && cp $< $@
+
+$(LICENCES): $(STAGE)/share/rngstreams/%: %
 	@mkdir -p $(@D) && cp $< $@
 
 # What depends on the build is filled in here, and what depends on the folders by install.sh.

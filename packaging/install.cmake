@@ -4,6 +4,7 @@ install(TARGETS rngstreams_shared rngstreams_static)
 install(FILES "${object}" DESTINATION "${CMAKE_INSTALL_LIBDIR}")
 install(DIRECTORY include/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(DIRECTORY share/ DESTINATION "${CMAKE_INSTALL_DATADIR}" REGEX "/compare$" EXCLUDE)
+install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DATADIR}/rngstreams")
 
 # Relative paths let the prefix be moved. A folder that was given as absolute stays so, because
 # packagers such as Nix move the files that name it elsewhere.

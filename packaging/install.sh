@@ -105,7 +105,8 @@ install)
     echo "Installed rngstreams in $destdir$prefix"
     ;;
 uninstall)
-    for file in $files; do rm -f "$(destination "$file")"; done
+    # In the source tree, the licences stand at the top.
+    for file in $files share/rngstreams/LICENSE-APACHE share/rngstreams/LICENSE-MIT; do rm -f "$(destination "$file")"; done
     # Of the folders, only those named after the project go, and only when empty.
     for ours in lib/cmake/RngStreams $(cd "$tree" && find include share -depth -type d -ipath '*rngstreams*'); do
         rmdir "$(destination "$ours")" 2>/dev/null || true

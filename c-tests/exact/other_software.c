@@ -94,6 +94,29 @@ static void ns3_and_mkl(void)
     CHECK(RngStream_RandRaw(at(NULL, 0, 0)) * (1 / 4294967087.0) == 0.12701112207614923);
 }
 
+/* The correlations that MathWorks' page for RandStream.create prints. */
+static void matlab(void)
+{
+    enum { DRAWS = 100000 };
+    static double u[3][DRAWS];
+    const double printed[3] = {0.0016, -0.0012, -0.0019};
+    double squares[3] = {0};
+    for (int s = 0; s < 3; s++) {
+        double sum = 0;
+        RngStream_IncreasedPrecis(at(SEED(2637242579, 1747669293, 2112977067, 2633436652, 3518603782, 229738972), s, 0), 1);
+        for (int i = 0; i < DRAWS; i++)
+            sum += u[s][i] = RngStream_RandU01(&g);
+        for (int i = 0; i < DRAWS; i++)
+            u[s][i] -= sum / DRAWS, squares[s] += u[s][i] * u[s][i];
+    }
+    for (int s = 0; s < 3; s++) {
+        double products = 0;
+        for (int i = 0; i < DRAWS; i++)
+            products += u[s][i] * u[(s + 1) % 3][i];
+        CHECK(fabs(products / sqrt(squares[s] * squares[(s + 1) % 3]) - printed[s]) < 0.00005);
+    }
+}
+
 static void saved_streams(void)
 {
     const struct { const char *name; double next; } records[] = {
@@ -136,6 +159,7 @@ int main(void)
     numpy_and_gsl();
     simopt();
     ns3_and_mkl();
+    matlab();
     saved_streams();
     CHECK(fabs(correlation(1) + 0.37) < 0.005 && fabs(correlation(0)) < 0.03);
     return 0;

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 /// Programs that check their own results.
-const PROGRAMS: [&str; 16] = [
+const PROGRAMS: [&str; 17] = [
     "compatibility/abi",
     "exact/addressing",
     "api/bad_input",
@@ -19,6 +19,7 @@ const PROGRAMS: [&str; 16] = [
     "api/parallel",
     "exact/positions",
     "exact/rngs",
+    "exact/scales",
     "exact/step",
     "api/threads",
     "exact/values",

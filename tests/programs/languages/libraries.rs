@@ -28,11 +28,19 @@ fn gsl_takes_a_stream_as_its_generator() {
     }
 }
 
+fn have_openmp() -> bool {
+    let mut probe = shell(std::path::Path::new(ROOT), "echo | cc -fopenmp -E -");
+    let has = probe.output().unwrap().status.success();
+    if !has {
+        skip("a cc with OpenMP, such as gcc");
+    }
+    has
+}
+
 #[test]
 fn openmp_gives_the_serial_bits() {
-    let mut probe = shell(std::path::Path::new(ROOT), "echo | cc -fopenmp -E -");
-    if !probe.output().unwrap().status.success() {
-        return skip("a cc with OpenMP, such as gcc");
+    if !have_openmp() {
+        return;
     }
     let expected = uninterrupted(64);
     let program = Program::build(
@@ -44,6 +52,24 @@ fn openmp_gives_the_serial_bits() {
     for threads in ["1", "2", "5"] {
         assert_eq!(program.command().env("OMP_NUM_THREADS", threads).text(), expected);
     }
+}
+
+#[test]
+fn the_epidemic_is_the_same_on_any_threads_and_after_a_restart() {
+    if !have_openmp() {
+        return;
+    }
+    let arguments = ["-fopenmp", "examples/c/epidemic.c"];
+    let program = Program::build(host_compiler(false), stage(), Link::Shared, &arguments);
+    let whole = program.command().arg("30").env("OMP_NUM_THREADS", "1").text();
+    // By the recurrence in exact integers.
+    assert!(whole.ends_with("day 30: 27434 ill, 25383 recovered\n"), "{whole}");
+    let folder = scratch();
+    let part = |(days, threads)| {
+        let mut command = program.command();
+        command.arg(days).arg(folder.path().join("town")).env("OMP_NUM_THREADS", threads).text()
+    };
+    assert_eq!([("7", "2"), ("19", "5"), ("30", "3")].map(part).concat(), whole);
 }
 
 #[test]

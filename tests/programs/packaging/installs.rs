@@ -37,6 +37,10 @@ fn serves_consumers(make: &mut Command) {
     plays("cc dice.o moved/share/rngstreams/swap/RngStream.c moved/lib/librngstreams.a; ./a.out");
 
     the_scripts_find_the_library(work, "moved/bin");
+    shell(
+        work,
+        r#"for kind in MIT APACHE; do cmp "$ROOT/LICENSE-$kind" moved/share/rngstreams/LICENSE-$kind; done"#,
+    );
 
     let other_languages = have("c++", "g++") && have("gfortran", "gfortran");
     if have("pkg-config", "pkg-config") {

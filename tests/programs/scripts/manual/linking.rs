@@ -94,11 +94,22 @@ fn an_installed_library(page: &Page) {
     ));
     assert!(!page.run("RNGSTREAMS_VERBOSE=1 ./model").contains("rngstreams"));
     assert!(page.run(page.block("LD_LIBRARY_PATH")).starts_with("rngstreams 0."));
-    let lasting = format!(
-        "{link} {} -lrngstreams; RNGSTREAMS_VERBOSE=1 ./model | cmp - before.txt",
-        page.span("/lib -Wl,-rpath")
-    );
-    assert!(page.run(&lasting).starts_with("rngstreams 0."));
+    let (flags, check) =
+        (page.span("/lib -Wl,-rpath"), "RNGSTREAMS_VERBOSE=1 ./model | cmp - before.txt");
+    assert!(page.run(&format!("{link} {flags}; {check}")).starts_with("rngstreams 0."));
+
+    // As with UNU.RAN, only another library draws. Some compilers pass --as-needed by themselves.
+    page.run(&format!(
+        r#"{} -shared -fPIC -Dmain=simulate gnu/librngstreams.so.0 -Wl,-rpath,"$PWD/gnu"
+        echo 'int simulate(void); int main(void) {{ return simulate(); }}' >indirect.c"#,
+        link.replace("-o model", "-o libmodel.so")
+    ));
+    let indirect = |flags: &str| {
+        let link = "cc -o model indirect.c -Wl,--as-needed,--enable-new-dtags ./libmodel.so";
+        page.run(&format!("{link} {flags}; {check}"))
+    };
+    assert!(indirect(flags).starts_with("rngstreams 0."));
+    assert_eq!(indirect(&flags.replace("-Wl,--no-as-needed", "")), "");
 }
 
 fn an_r_package(page: &Page) {

@@ -2,6 +2,7 @@
 
 mod forks;
 mod linking;
+mod new_projects;
 mod page;
 mod snippets;
 
@@ -60,7 +61,12 @@ fn the_program_and_the_swap_run_as_written() {
 
 #[test]
 fn each_page_with_code_has_a_test() {
-    let tests = [include_str!("forks.rs"), include_str!("linking.rs"), include_str!("snippets.rs")];
+    let tests = [
+        include_str!("forks.rs"),
+        include_str!("linking.rs"),
+        include_str!("new_projects.rs"),
+        include_str!("snippets.rs"),
+    ];
     let pages = shell(&source(""), "grep -l '```' docs/*.md").text();
     // The benchmark's commands take minutes, and one of them needs Intel's library.
     for page in pages.lines().filter(|&page| page != "docs/performance.md") {
@@ -112,13 +118,20 @@ fn every_link_and_anchor_leads_somewhere() {
 #[test]
 fn the_reference_has_each_public_prototype() {
     let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-    let reference = squeezed(include_str!("../../../../docs/api.md"));
-    for header in ["RngStream.h", "RandomStream.h", "RngInvert.h"] {
+    let reference = squeezed(concat!(
+        include_str!("../../../../docs/api.md"),
+        include_str!("../../../../docs/positions.md")
+    ));
+    for (header, least) in
+        [("RngStream.h", 10), ("RandomStream.h", 10), ("RngInvert.h", 10), ("RngPosition.h", 3)]
+    {
         let text = fs::read_to_string(source("include").join(header)).unwrap();
         let public = text.split("======== Only ").next().unwrap();
         let code = public.split("*/\n").filter_map(|part| part.split_once(");\n"));
-        let prototypes: Vec<_> = code.map(|(start, _)| squeezed(start) + ")").collect();
-        assert!(prototypes.len() >= 10, "{header}");
+        let prototypes: Vec<_> = code
+            .map(|(start, _)| squeezed(start).replace("struct RngPosition", "RngPosition") + ")")
+            .collect();
+        assert!(prototypes.len() >= least, "{header}");
         prototypes.iter().for_each(|whole| assert!(reference.contains(whole), "{whole}"));
     }
 }

@@ -4,8 +4,8 @@ use super::page::{Page, program};
 use super::readme_blocks;
 use crate::harness::*;
 
-const DRAWS: &str = r#"printf("%f", RngStream_RandU01(g));"#;
-const HAS_G: &str =
+pub const DRAWS: &str = r#"printf("%f", RngStream_RandU01(g));"#;
+pub const HAS_G: &str =
     "static struct RngStream_InfoState own = {.Cg = {12345, 12345, 12345, 12345, 12345, 12345},
     .Bg = {1, 2, 3, 4, 5, 6}, .Ig = {1, 2, 3, 4, 5, 6}}; static RngStream g = &own;";
 
@@ -16,7 +16,7 @@ fn readme_command() -> String {
 }
 
 #[track_caller]
-fn c_prints(page: &Page, piece: &str, given: &str, then: &str, flags: &str) -> String {
+pub fn c_prints(page: &Page, piece: &str, given: &str, then: &str, flags: &str) -> String {
     let given = format!("#include <RngStream.h>\n#include <stdlib.h>\n{given}");
     page.write("dice.c", &program(&given, page.block(piece), then));
     page.build_and_run(&format!("{} {flags}", readme_command()))
@@ -88,36 +88,11 @@ fn parallel_runs() {
 
 #[test]
 fn other_software() {
-    if !have("gsl-config", "libgsl-dev") {
-        return;
-    }
     let page = Page::new("docs/other-software.md");
     let given = "enum { s = 0, k = 1 }; unsigned long *seed;";
     let then = format!("RngStream_ResetStartSubstream(g); {DRAWS}");
     assert_eq!(c_prints(&page, "seed, s)", given, &then, ""), "0.079399");
     assert_eq!(c_prints(&page, "SeedFromInteger", "", "", ""), "0.6775328286287442\n");
-    let given = "#include <gsl/gsl_cdf.h>\n#include <rngstreams/gsl.h>";
-    let then = r#"RngStream g = RngStream_CreateStreamAt("", NULL, 7); RngStream_ResetSubstreamAt(g, 1);
-        printf("%d", life == gsl_cdf_weibull_Pinv(RngStream_RandU01(g), 100, 2));"#;
-    assert_eq!(c_prints(&page, "gsl_rng_alloc", given, then, "$(gsl-config --cflags --libs)"), "1");
-}
-
-#[test]
-fn the_tutorial() {
-    let page = Page::new("docs/tutorial.md");
-    let given =
-        "#include <RngInvert.h>\nRngStream demands, deliveries; RngDiscrete poisson; int demand;";
-    // For a mean of 100, F(88) = 0.1238 and F(89) = 0.1463.
-    assert_eq!(c_prints(&page, "CreatePoisson", given, r#"printf("%d", demand);"#, ""), "89");
-    let given = format!(
-        "{HAS_G} double lower, gain; int days;
-        static void on_both_streams(void (*reset)(RngStream)) {{ reset(g); }}
-        __attribute__((constructor)) static void prepare(void) {{ RngStream_ResetStartStream(g); }}
-        static double profit(int low, int full, int days) {{ return (RngStream_RandU01(g) < 0.01) + low + full + days; }}"
-    );
-    assert_eq!(c_prints(&page, "on_both_streams", &given, r#"printf("%g", gain);"#, ""), "2");
-    let given = "uint64_t job, entropy = UINT64_MAX;";
-    assert_eq!(c_prints(&page, "entropy", given, &format!("if (fresh) {DRAWS}"), ""), "0.127011");
 }
 
 #[test]

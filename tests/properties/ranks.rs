@@ -114,3 +114,18 @@ fn a_tag_keeps_a_wrong_stream_from_the_reader_that_sees_no_later_line() {
         }
     }
 }
+
+#[test]
+fn prose_and_a_programs_own_lines_are_no_mixture() {
+    let [ig, bg, cg] =
+        ["Ig", "Bg", "Cg"].map(|field| format!("{field} = {{ 1, 2, 3, 4, 5, 6 }}\n"));
+    for (before, after) in [
+        ("Now the RngStream is:\n", [&ig[..], &bg, &cg].concat()),
+        ("Now the RngStream is:\n", ["anti = 0\n", &cg, &bg, &ig].concat()),
+        ("The current state of the RngStream is:\n", cg.clone()),
+    ] {
+        let log = format!("{before}{RECORD}{after}");
+        let log: String = log.lines().map(|line| format!("[3] {line}\n")).collect();
+        assert_eq!(loaded(&log, true), loaded(RECORD, true), "{log}");
+    }
+}

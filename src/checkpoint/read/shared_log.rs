@@ -1,8 +1,8 @@
 //! Ranks that print to one log mix their lines, and a record can then look whole with another's
-//! fields. A heading without positions may also be prose, so only a later line shows the mix: it
-//! gives a position that no heading since has a place for.
+//! fields. A heading without fields may also be prose, so only later lines show the mix: they give,
+//! in order, all that this heading lacks, and no heading since has a place for them.
 
-use super::field::{Field, field};
+use super::field::{Field, field, split_flags};
 use super::split::{Line, Lines};
 use super::title::{Kind, titles};
 use super::{classify, one_line, rstream};
@@ -11,7 +11,7 @@ use crate::error::{Error, refusal};
 /// Ends each refusal that mixed lines can cause.
 pub const ADVICE: &str = "if several ranks print to this log, separate the ranks' lines first";
 
-/// A heading, and the positions that it still lacks.
+/// A heading, and the fields that it still lacks. `IncPrec` is left out, as one kind has none.
 #[derive(Clone, Copy)]
 struct Unfinished<'a> {
     line: usize,
@@ -29,29 +29,32 @@ pub fn mixture(mut lines: Lines, wanted: Kind, last: usize) -> Option<Error> {
     let (mut earlier, mut latest) = (None::<Unfinished>, None::<Unfinished>);
     while let Some(line) = lines.next() {
         if let Some(heading) = Unfinished::at(line, wanted) {
-            if latest.is_some() && line.number > last {
+            let is_cut = |it: &Unfinished| it.lacks[Field::Cg as usize];
+            let overtaken = latest.replace(heading).filter(is_cut);
+            if overtaken.is_some() && line.number > last {
                 return None;
             }
-            earlier =
-                [earlier, latest.replace(heading)].into_iter().flatten().reduce(Unfinished::or);
+            earlier = earlier.filter(is_cut).into_iter().chain(overtaken).reduce(Unfinished::or);
             earlier.iter_mut().for_each(|earlier| earlier.matters |= heading.matters);
-        } else if let Some(field) = position_in(line.text) {
-            let is_taken = latest.as_mut().is_some_and(|latest| latest.take(field));
+        } else if let Some(field) = field_in(line.text) {
+            let taker = latest.as_mut().and_then(|latest| latest.take(field).then_some(*latest));
+            latest = latest.filter(|latest| latest.next_lack().is_some());
             if let Some(other) = &mut earlier {
-                let is_mixed = match latest.filter(|_| is_taken) {
-                    Some(latest) => other.has_printed(line, latest),
-                    None => other.take(field) && !other.lacks.contains(&true),
-                };
-                if is_mixed && other.matters {
+                if taker.is_none() && other.next_lack() == Some(field) {
+                    other.take(field);
+                }
+                let are_finished = other.next_lack().is_none() && latest.is_none();
+                let is_tagged = taker.is_some_and(|taker| other.has_printed(line, taker));
+                if other.matters && (are_finished || is_tagged) {
                     return Some(refusal!(
                         "line {}: this {field:?} may belong to the heading in line {}, before another record; {ADVICE}",
                         line.number,
                         other.line
                     ));
+                } else if are_finished {
+                    earlier = None;
                 }
             }
-            latest = latest.filter(|latest| latest.lacks[Field::Cg as usize]);
-            earlier = earlier.filter(|earlier| earlier.lacks.contains(&true));
         }
         if earlier.is_none() && line.number >= last {
             return None;
@@ -71,7 +74,12 @@ impl<'a> Unfinished<'a> {
         (!is_short || words.starts_with(kind.title().as_bytes())).then(|| Self {
             line: line.number,
             prefix,
-            lacks: Field::ALL.map(|field| field == Field::Cg || !field.is_flag() && !is_short),
+            lacks: Field::ALL.map(|field| match field {
+                Field::Anti => !is_short && title.and_then(one_line::flags).is_none(),
+                Field::IncPrec => false,
+                Field::Ig | Field::Bg => !is_short,
+                Field::Cg => true,
+            }),
             matters: kind == wanted,
         })
     }
@@ -80,6 +88,10 @@ impl<'a> Unfinished<'a> {
     fn or(self, later: Self) -> Self {
         let lacks = core::array::from_fn(|i| self.lacks[i] && later.lacks[i]);
         Self { lacks, matters: self.matters || later.matters, ..later }
+    }
+
+    fn next_lack(&self) -> Option<Field> {
+        Field::ALL.into_iter().find(|&field| self.lacks[field as usize])
     }
 
     fn take(&mut self, field: Field) -> bool {
@@ -93,9 +105,10 @@ impl<'a> Unfinished<'a> {
     }
 }
 
-fn position_in(line: &[u8]) -> Option<Field> {
+/// The flag or the whole position that a line gives, under any prefix.
+fn field_in(line: &[u8]) -> Option<Field> {
     // No generator has shorter positions than a RandomStream's may be.
     let is_position = || one_line::positions(Kind::RandomStream, line).next().is_some();
-    let given = field(line, true).filter(|_| is_position()).map(|(field, _)| field);
-    given.or_else(|| Some(rstream::label(line)?.0))
+    let given = field(split_flags(line)[0], true).or(rstream::flag(line)).map(|(field, _)| field);
+    given.filter(|field| field.is_flag() || is_position()).or_else(|| Some(rstream::label(line)?.0))
 }

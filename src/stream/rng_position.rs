@@ -54,6 +54,8 @@ impl RngPosition {
         }
         first.reset_substream_at(substream)?;
         first.current.jump_streams(stream);
+        // Single draws never ask for the back end, and the choice may be printed.
+        crate::simd::decide_once();
         rows::start(first.current.integers(), slots);
         Ok(())
     }

@@ -46,6 +46,7 @@ enter_the_copy() {
     esac
     cat >settings <<END
 rngs_library=$(quoted "$added_library")
+rngs_tree=$(quoted "$tree")
 rngs_copy_name=$(quoted "${copy##*/}")
 rngs_compiler_path=$(quoted "$users_compiler_path")
 rngs_source_endings=$(quoted "$source_endings")

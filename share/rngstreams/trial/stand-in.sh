@@ -66,7 +66,7 @@ compiles_the_copy() (
         esac
         while IFS= read -r includer; do
             # shellcheck disable=SC3013 # POSIX has it since 2024, and the shells for much longer.
-            if [ "$argument" -ef "$rngs_work/p/$includer" ]; then
+            if [ "$argument" -ef "$rngs_tree/$includer" ]; then
                 exit 0
             fi
         done <"$rngs_work/includers"

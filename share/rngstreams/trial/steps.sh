@@ -75,12 +75,20 @@ try_other_numbers() {
     control=missing
     installs_outside=false
     touch control-never-started control-never-refused
-    plan_the_control
+    why_no_control=''
+    control_title="with other numbers"
+    if [ -n "$(changes_to_the_project)" ]; then
+        why_no_control="files of your real project changed during the runs as it is, so the control's wrong numbers could reach them."
+        control_title="with the same numbers, to see where BUILD installs"
+    fi
     # Even with the same numbers, this build shows whether BUILD installs outside the project.
     if ! build control "$control_title"; then
         why_no_control=${why_no_control:-"the project does not build with one:$newline$(last_lines logs/control)"}
     elif [ -z "$why_no_control" ]; then
         run_the_control
+    fi
+    if [ -s changed-for-the-control ]; then
+        had_other_numbers=true
     fi
     case $control in
     differs) row 'With other numbers' 'differs, as it should' ;;
@@ -99,28 +107,13 @@ try_other_numbers() {
     fi
 }
 
-# Lists the files in which the control changes the multiplier, unless there is a reason to make none.
-plan_the_control() {
-    why_no_control=''
-    control_title="with the same numbers, to see where BUILD installs"
-    : >changed-for-the-control
-    if [ -n "$(changes_to_the_project)" ]; then
-        why_no_control="files of your real project changed during the runs as it is, so the control's wrong numbers could reach them."
-        return
-    fi
-    restore clean
-    files_with_the_multiplier >changed-for-the-control
-    if [ -s changed-for-the-control ]; then
-        control_title="with other numbers"
-        had_other_numbers=true
-    else
-        why_no_control="$copy does not hold the multiplier $multiplier."
-    fi
-}
-
 run_the_control() {
     # BUILD may have started the program too.
     touch control-never-started
+    if [ ! -s changed-for-the-control ]; then
+        why_no_control="$copy does not hold the multiplier $multiplier."
+        return
+    fi
     run control
     if [ ! -f control-never-refused ]; then
         why_no_control="BUILD or RUN clears the environment, so the control refused to start."

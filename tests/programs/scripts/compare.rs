@@ -367,7 +367,7 @@ fn rlecuyers_edition_is_led_to_its_recipe() {
 #[test]
 fn no_note_comes_of_a_probe_that_leaves_its_input_unread() {
     // Every other time, a pipe's writer would come after the probe's exit, and complain.
-    let late = r#"echo 'trap "" PIPE; echo() { if [ "$1" = 4321 ]; then rm "$TMPDIR/turn" 2>/dev/null || { touch "$TMPDIR/turn"; sleep 0.1; }; fi; builtin echo "$@"; }' >../late
+    let late = r#"trap '' PIPE; echo 'echo() { if [ "$1" = 4321 ]; then rm "$TMPDIR/turn" 2>/dev/null || { touch "$TMPDIR/turn"; sleep 0.1; }; fi; builtin echo "$@"; }' >../late
         export BASH_ENV=$PWD/../late"#;
     if have("bash", "bash") {
         let printed = check_under("bash", late, "rngs/rngs.c", 0, &[]);

@@ -1,10 +1,15 @@
 //! A classic stream that looks ahead: the public struct, and then a tail.
 //!
 //! ```text
-//! g                                   144             152    160                           190   191
-//! ├─ Cg ──────┬─ Bg ──────┬─ Ig ──────┼─ Anti IncPrec ┼ name ┼ next ┬ end ┬ waits ┬ pace ──┼ TAG ┼ the name's bytes …
-//! └───────────── the public struct ──────────────────────┬───┴──────── the tail, an `Ahead` ─────┴─▲
-//!                                                        └─────────────────────────────────────────┘
+//!   0  Cg              ┐ six words, or the seal six times
+//!  48  Bg, Ig          │ the public struct
+//! 144  Anti, IncPrec   │
+//! 152  name ──────┐    ┘
+//! 160  next, end  │    ┐ the block's values that are left
+//! 176  waits      │    │ the tail, which is an `Ahead`
+//! 184  pace       │    │
+//! 190  TAG        │    │
+//! 191  "name" <───┘    ┘ its first byte; the others follow
 //! ```
 //!
 //! The offsets are those of 64-bit targets. A struct has a tail if its `name` points just past a

@@ -1,6 +1,8 @@
 //! Fills in every mode and of every type, on top of a generator's plain doubles.
 
 use crate::generator::Generator;
+#[cfg(feature = "capi")]
+use crate::generator::mrg32k3a::{State, fill_few};
 use crate::output::{Mode, Slot};
 use crate::simd::dispatch;
 
@@ -67,13 +69,13 @@ pub fn join_at_end(steps: &mut [f64], mode: Mode) {
 #[cfg(feature = "capi")]
 #[inline(always)]
 pub fn fill_converted<T: Copy>(
-    generator: &mut crate::generator::mrg32k3a::State,
+    generator: &mut State,
     mode: Mode,
     out: &mut [Slot<T>],
     convert: impl Fn(f64) -> T + Copy,
 ) {
     if out.len() < FEW {
-        crate::generator::mrg32k3a::fill_few(generator, mode, out, convert);
+        fill_few(generator, mode, out, convert);
     } else {
         fill_buffered(generator, mode, out, convert);
     }

@@ -17,7 +17,7 @@ pub const OF_ANY_GENERATOR: &str = "The RandomStream mrg32k3a, format 1:
 
 ";
 
-fn prefixed(prefix: &str, text: &str) -> String {
+pub fn prefixed(prefix: &str, text: &str) -> String {
     let line = |(number, line)| format!("{}{line}\n", prefix.replace('#', &format!("{number}")));
     text.lines().enumerate().map(line).collect()
 }

@@ -2,7 +2,7 @@
 #![allow(clippy::undocumented_unsafe_blocks, reason = "every pointer is to a live local")]
 
 use crate::checkpoints::{AS_IN_RLECUYER, RECORD, has_record, load, needed_by};
-use crate::logs::OF_ANY_GENERATOR;
+use crate::logs::{OF_ANY_GENERATOR, prefixed};
 use rngstreams::RandomStream;
 use rngstreams::ffi::RandomStream_HasRecord;
 
@@ -94,9 +94,7 @@ fn a_record_and_a_short_form() {
 
 #[test]
 fn many_records_between_a_heading_and_its_fields() {
-    let tagged =
-        |tag: &str, text: &str| text.lines().map(|line| format!("{tag}{line}\n")).collect();
-    let [late, others]: [String; 2] = [tagged("[1] ", RECORD), tagged("[0] ", &another(RECORD))];
+    let [late, others] = [prefixed("[1] ", RECORD), prefixed("[0] ", &another(RECORD))];
     let (heading, fields) = late.split_at(late.find('\n').unwrap() + 1);
     let (kept, refusal) = loaded(&[heading, &others.repeat(1000), fields].concat(), true);
     assert!(kept.is_empty() && refusal.unwrap().contains("heading in line 1,"));
@@ -124,8 +122,7 @@ fn prose_and_a_programs_own_lines_are_no_mixture() {
         ("Now the RngStream is:\n", ["anti = 0\n", &cg, &bg, &ig].concat()),
         ("The current state of the RngStream is:\n", cg.clone()),
     ] {
-        let log = format!("{before}{RECORD}{after}");
-        let log: String = log.lines().map(|line| format!("[3] {line}\n")).collect();
+        let log = prefixed("[3] ", &format!("{before}{RECORD}{after}"));
         assert_eq!(loaded(&log, true), loaded(RECORD, true), "{log}");
     }
 }

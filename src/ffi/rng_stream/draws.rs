@@ -58,7 +58,7 @@ pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize
     unsafe { fill(&"RngStream_FillU01", g, out, n, fill_u01) }
 }
 
-/// Runs `work` on the stream and the array.
+/// Runs `work` on the stream and the array. As a `&&str`, the function's name takes one register.
 #[inline(always)]
 unsafe fn fill<T: Copy>(
     function: &&str,

@@ -215,6 +215,7 @@ fn store<R: Register>(x: [Vector<R>; 3], y: [Vector<R>; 3], rows: &mut [Slot<Row
     Vector::store_rows(pairs, rows);
 }
 
+/// The rule of [`Mrg32k3a::from_words`], as bare comparisons, since each single draw pays for it.
 #[inline(always)]
 fn generator_of([a, b, c, d, e, f]: Row) -> Option<Mrg32k3a> {
     let is_valid = a < M1

@@ -131,6 +131,10 @@ static void inversion(void)
         GIVES(RngInvert_NormalArray, (u, 40, 0, 1), -1, "u[37] = ");
         GIVES(RngInvert_NormalArray, (u, 40, 0, 0), -1, "u[37] = ");
         GIVES_NAN(RngInvert_Exponential, (bad_u[i], 0), "u = ");
+        GIVES(RngInvert_ExponentialArray, (u + 37, 1, 1), -1, "u[0] = ");
+        GIVES(RngInvert_NormalArray, (u + 37, 1, 0, 1), -1, "u[0] = ");
+        GIVES(RngInvert_ExponentialArray, (u, 1, bad_scale[i]), -1, "mean = ");
+        GIVES(RngInvert_NormalArray, (u, 1, 0, bad_scale[i]), -1, "sd = ");
         CHECK(u[0] == 0.25 && u[39] == 0);
         u[1] = bad_scale[i];
         GIVES(RngDiscrete_Create, (u, 2), NULL, "weights[1] = ");

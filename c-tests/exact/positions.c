@@ -131,7 +131,8 @@ static void bad_positions(void)
     for (size_t i = 0; i < COUNT(bad); i++)
         for (size_t draws = 1; draws < 40; draws += 17) {
             a_bad_position_in_each_lane(bad[i], ALL_PATHS, draws);
-            a_bad_position_in_each_lane(bad[i], 1, draws);
+            for (size_t n = 1; n <= 3; n++)
+                a_bad_position_in_each_lane(bad[i], n, draws);
         }
 }
 

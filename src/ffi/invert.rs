@@ -2,7 +2,7 @@
 
 use super::support::last_error::{attempt, status};
 use super::support::pointers;
-use crate::error::refusal;
+use crate::error::{Result, refusal};
 use crate::invert::{self, Discrete};
 use core::ffi::c_int;
 use core::ptr::null_mut;
@@ -36,19 +36,52 @@ pub extern "C" fn RngInvert_Normal(u: f64, mean: f64, sd: f64) -> f64 {
 /// RngInvert_Exponential on `n` values, in place and with the same bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngInvert_ExponentialArray(u: *mut f64, n: usize, mean: f64) -> c_int {
-    status("RngInvert_ExponentialArray", || {
-        // SAFETY: the C contract.
-        invert::exponential_array(unsafe { pointers::in_place(u, n, "u") }?, mean)
-    })
+    let single = move |u| invert::exponential(u, mean);
+    let whole = move |u: &mut [f64]| invert::exponential_array(u, mean);
+    // SAFETY: the C contract.
+    unsafe { in_place(&"RngInvert_ExponentialArray", u, n, single, whole) }
 }
 
 /// RngInvert_Normal on `n` values, in place and with the same bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngInvert_NormalArray(u: *mut f64, n: usize, mean: f64, sd: f64) -> c_int {
-    status("RngInvert_NormalArray", || {
+    let single = move |u| invert::normal(u, mean, sd);
+    let whole = move |u: &mut [f64]| invert::normal_array(u, mean, sd);
+    // SAFETY: the C contract.
+    unsafe { in_place(&"RngInvert_NormalArray", u, n, single, whole) }
+}
+
+/// Inverts the array by `whole`, unless it has one value and `single` accepts that.
+#[inline(always)]
+unsafe fn in_place(
+    function: &&str,
+    u: *mut f64,
+    n: usize,
+    single: impl FnOnce(f64) -> Result<f64>,
+    whole: impl FnOnce(&mut [f64]) -> Result<()>,
+) -> c_int {
+    /// Out of line: its set-up would cost one value a quarter of its time.
+    #[inline(never)]
+    unsafe fn otherwise(
+        u: *mut f64,
+        n: usize,
+        whole: impl FnOnce(&mut [f64]) -> Result<()>,
+        function: &&str,
+    ) -> c_int {
         // SAFETY: the C contract.
-        invert::normal_array(unsafe { pointers::in_place(u, n, "u") }?, mean, sd)
-    })
+        status(function, || whole(unsafe { pointers::in_place(u, n, "u") }?))
+    }
+    // SAFETY: the C contract.
+    unsafe {
+        if n == 1
+            && let Some(only) = u.as_mut()
+            && let Ok(variate) = single(*only)
+        {
+            *only = variate;
+            return 0;
+        }
+        otherwise(u, n, whole, function)
+    }
 }
 
 /// Creates the distribution on 0 to n - 1 with probabilities in proportion to `weights`.

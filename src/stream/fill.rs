@@ -1,8 +1,6 @@
 //! Fills in every mode and of every type, on top of a generator's plain doubles.
 
 use crate::generator::Generator;
-#[cfg(feature = "capi")]
-use crate::generator::mrg32k3a::{State, fill_few};
 use crate::output::{Mode, Slot};
 use crate::simd::dispatch;
 
@@ -65,17 +63,18 @@ pub fn join_at_end(steps: &mut [f64], mode: Mode) {
     });
 }
 
-/// [`fill_u01`], with each value passed through `convert`.
+/// [`fill_u01`], with each value passed through `convert`. `draw` gives one such value.
 #[cfg(feature = "capi")]
 #[inline(always)]
-pub fn fill_converted<T: Copy>(
-    generator: &mut State,
+pub fn fill_converted<G: Generator, T: Copy>(
+    generator: &mut G,
     mode: Mode,
     out: &mut [Slot<T>],
+    draw: impl Fn(&mut G) -> T,
     convert: impl Fn(f64) -> T + Copy,
 ) {
     if out.len() < FEW {
-        fill_few(generator, mode, out, convert);
+        out.iter_mut().for_each(|slot| slot.set(draw(generator)));
     } else {
         fill_buffered(generator, mode, out, convert);
     }

@@ -107,16 +107,17 @@ fn a_draw_of_one_stays_within_the_bounds() {
     unsafe { RngStream_Shuffle(&mut model.stream(), items.as_mut_ptr().cast(), 2, 4) };
     assert_eq!(items, [1, 2, 3]);
     for (i, j, expected) in [(1, 6, 6), (i32::MIN, i32::MAX, i32::MAX), (3, 3, 3), (6, 1, 2)] {
-        let mut filled = 0;
+        let (mut alone, mut among_many) = (0, [0; 16]);
         unsafe {
             assert_eq!(RngStream_RandInt(&mut model.stream(), i, j), expected.into());
             assert_eq!(
                 RngStream_RandLong(&mut model.stream(), i.into(), j.into()),
                 expected.into()
             );
-            RngStream_FillInt(&mut model.stream(), &mut filled, 1, i, j);
+            RngStream_FillInt(&mut model.stream(), &mut alone, 1, i, j);
+            RngStream_FillInt(&mut model.stream(), among_many.as_mut_ptr(), 16, i, j);
         }
-        assert_eq!(filled, expected);
+        assert_eq!([alone, among_many[0]], [expected; 2]);
     }
     assert_eq!(unsafe { RngStream_RandLong(&mut model.stream(), i64::MIN, i64::MAX) }, i64::MAX);
     assert_eq!(model.whole(0, 9), 9);

@@ -2,6 +2,7 @@
 
 use crate::seeded;
 use proptest::prelude::*;
+use rngstreams::ffi::{RngInvert_ExponentialArray, RngInvert_NormalArray};
 use rngstreams::invert::*;
 
 const M1: u32 = crate::model::M1 as u32;
@@ -103,6 +104,13 @@ proptest! {
             assert_eq!(z.to_bits(), normal(u, mean, scale).unwrap().to_bits());
             assert_eq!(e.to_bits(), exponential(u, scale).unwrap().to_bits());
             assert_eq!([z, e], [mean + scale * normal(u, 0.0, 1.0).unwrap(), scale * exponential(u, 1.0).unwrap()]);
+            let mut alone = [u; 2];
+            // SAFETY: each pointer is to one live value.
+            unsafe {
+                assert_eq!(RngInvert_NormalArray(&mut alone[0], 1, mean, scale), 0);
+                assert_eq!(RngInvert_ExponentialArray(&mut alone[1], 1, scale), 0);
+            }
+            assert_eq!(alone.map(f64::to_bits), [z, e].map(f64::to_bits));
         }
     }
 

@@ -5,7 +5,8 @@ use crate::ffi::handle::{self, RngStream, draw};
 use crate::ffi::support::last_error::status;
 use crate::ffi::support::pointers;
 use crate::ffi::support::shuffle::shuffle;
-use crate::generator::mrg32k3a::{State, draw_raw};
+use crate::generator::Generator;
+use crate::generator::mrg32k3a::{State, draw_int, draw_raw};
 use crate::output::whole::to_int_in_vectors;
 use crate::output::{Mode, Slot, to_float};
 use crate::stream::classic::parallel::fill_u01_parallel;
@@ -105,7 +106,9 @@ pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: 
             out,
             n,
             #[inline(always)]
-            |state, mode, out| fill_converted(state, mode, out, to_float),
+            |state, mode, out| {
+                fill_converted(state, mode, out, |state| state.draw(mode, to_float), to_float)
+            },
         )
     }
 }
@@ -128,7 +131,8 @@ pub unsafe extern "C" fn RngStream_FillInt(
             n,
             #[inline(always)]
             move |state, mode, out| {
-                fill_converted(state, mode, out, move |u| to_int_in_vectors(u, i, j))
+                let draw = |state: &mut State| draw_int(state, mode, i, j) as c_int;
+                fill_converted(state, mode, out, draw, move |u| to_int_in_vectors(u, i, j))
             },
         )
     }

@@ -61,7 +61,7 @@ pub fn step(backend: Narrow, state: &mut State) -> f64 {
 }
 
 #[inline(always)]
-pub fn tuned_and_plain(mode: Mode) -> Option<Narrow> {
+fn tuned_and_plain(mode: Mode) -> Option<Narrow> {
     simd::narrow().filter(|_| mode == Mode::default())
 }
 

@@ -22,29 +22,6 @@ pub fn fill(state: &mut State, out: &mut [Slot<f64>]) {
     }
 }
 
-/// A few draws in any mode, each passed through `convert`.
-#[cfg(feature = "capi")]
-#[inline(always)]
-pub fn fill_few<T: Copy>(
-    state: &mut State,
-    mode: crate::output::Mode,
-    out: &mut [Slot<T>],
-    convert: impl Fn(f64) -> T,
-) {
-    use super::draw::{draw, tuned_and_plain};
-    match tuned_and_plain(mode) {
-        Some(backend) => backend.enter(
-            state,
-            #[inline(always)]
-            move |state| step_each(backend, state, out, convert),
-        ),
-        // Out of line, so that the usual case needs no stack frame.
-        None => simd::Portable::<4>.enter(state, move |state| {
-            out.iter_mut().for_each(|slot| slot.set(convert(draw::<false, _>(state, mode, |u| u))));
-        }),
-    }
-}
-
 #[inline(never)]
 fn fill_many(state: &mut State, out: &mut [Slot<f64>]) {
     simd::decide_once();
@@ -73,20 +50,7 @@ fn fill_by_steps(backend: Narrow, state: &mut State, mut out: &mut [Slot<f64>]) 
                 out.iter_mut().zip(steps).for_each(|(slot, z)| slot.set(z * NORM));
                 out = &mut out[4..];
             }
-            step_each(backend, state, out, |u| u);
+            out.iter_mut().for_each(|slot| slot.set(step(backend, state) * NORM));
         },
     );
-}
-
-/// For code that has entered the back end.
-#[inline(always)]
-fn step_each<T: Copy>(
-    backend: Narrow,
-    state: &mut State,
-    out: &mut [Slot<T>],
-    convert: impl Fn(f64) -> T,
-) {
-    for slot in out {
-        slot.set(convert(step(backend, state) * NORM));
-    }
 }

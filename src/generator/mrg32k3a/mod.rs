@@ -13,8 +13,6 @@ mod step_x86;
 pub use definition::*;
 #[cfg(feature = "capi")]
 pub use draw::{draw, draw_int, draw_raw};
-#[cfg(feature = "capi")]
-pub use fill::fill_few;
 pub use state::State;
 
 use super::{BadSeed, Generator};

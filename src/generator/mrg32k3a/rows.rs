@@ -86,7 +86,21 @@ pub fn draw(row: &mut Row) -> Option<f64> {
 /// Draw `j` of row `i` goes to `out[j × rows.len() + i]`, for as many draws as fill `out`.
 #[inline(always)]
 pub fn fill(rows: &mut [Row], out: &mut [Slot<f64>]) {
-    if out.len() < FEW { fill_singly(rows.len(), rows, out) } else { fill_many(rows, out) }
+    // One or two values do not even repay the registers that a loop must save.
+    match (rows, out) {
+        ([row], [slot]) => draw_into(row, slot),
+        ([first, second], [u, v]) => {
+            draw_into(first, u);
+            draw_into(second, v);
+        }
+        (rows, out) if out.len() < FEW => fill_singly(rows.len(), rows, out),
+        (rows, out) => fill_many(rows, out),
+    }
+}
+
+#[inline(always)]
+fn draw_into(row: &mut Row, slot: &mut Slot<f64>) {
+    slot.set(draw(row).unwrap_or(f64::NAN));
 }
 
 #[inline(never)]
@@ -104,7 +118,9 @@ fn fill_many(rows: &mut [Row], out: &mut [Slot<f64>]) {
     }
     for out in out.chunks_mut(n.saturating_mul(DRAWS_IN_A_PASS)) {
         let done = if has_vectors && n >= 4 { fill_in_vectors(rows, out) } else { 0 };
-        fill_singly(n, &mut rows[done..], &mut out[done..]);
+        if done < n {
+            fill_singly(n, &mut rows[done..], &mut out[done..]);
+        }
     }
 }
 
@@ -151,7 +167,7 @@ fn fill_groups<R: Register>(
     first
 }
 
-/// Out of line, so that the vectors keep their registers.
+/// Cold, so that the vectors keep their registers.
 #[cold]
 #[inline(never)]
 fn fill_rarely(stride: usize, rows: &mut [Row], out: &mut [Slot<f64>]) {
@@ -159,10 +175,10 @@ fn fill_rarely(stride: usize, rows: &mut [Row], out: &mut [Slot<f64>]) {
 }
 
 /// Each row's draws go to `out`, `stride` apart.
-#[inline(always)]
+#[inline(never)]
 fn fill_singly(stride: usize, rows: &mut [Row], out: &mut [Slot<f64>]) {
     if out.len() <= stride {
-        rows.iter_mut().zip(out).for_each(|(row, slot)| slot.set(draw(row).unwrap_or(f64::NAN)));
+        rows.iter_mut().zip(out).for_each(|(row, slot)| draw_into(row, slot));
         return;
     }
     for (mut place, row) in rows.iter_mut().enumerate() {

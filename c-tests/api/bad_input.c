@@ -45,6 +45,7 @@ static void null_streams(void)
     REFUSED(ResetSubstreamAt, (NULL, 0), -1, "g is NULL");
     REFUSED(Save, (NULL, NULL, 0), 0, "g is NULL");
     GIVES_NAN(RngStream_RandU01Of, (NULL, 0, 0), "Cg is NULL");
+    GIVES_NAN(RngStream_RandU01OfValid, (NULL, 0, 0), "Cg is NULL");
     REFUSED(RandIntOf, (NULL, -4, 9, 0, 0), -4, "Cg is NULL");
     REFUSED(RandLongOf, (NULL, -4, 9, 0, 0), -4, "Cg is NULL");
     REFUSED(RandRawOf, (NULL, 0), 0, "Cg is NULL");

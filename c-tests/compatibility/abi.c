@@ -138,6 +138,7 @@ double RngPosition_RandU01(RngPosition *position);
 /* Users store these bytes. */
 _Static_assert(sizeof(struct RngPosition) == 24 && _Alignof(RngPosition) == _Alignof(uint32_t) &&
                    _Generic(&((RngPosition *)0)->words, uint32_t (*)[6]: 1, default: 0), "position");
+double RngStream_RandU01OfValid(double *Cg, int anti, int incp);
 
 int main(void)
 {

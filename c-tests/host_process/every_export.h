@@ -24,6 +24,7 @@ static void draws(RngStream g)
     CALL(RngStream_RandU01(g));
     CALL(RngStream_RandRaw(g));
     CALL(RngStream_RandU01Of(g->Cg, g->Anti, g->IncPrec));
+    CALL(RngStream_RandU01OfValid(g->Cg, g->Anti, g->IncPrec));
     CALL(RngStream_RandRawOf(g->Cg, g->Anti));
     for (int i = 0; i < 20; i++) {
         CALL(RngStream_RandInt(g, INT_MIN, INT_MAX));

@@ -99,7 +99,7 @@ RNGSTREAMS_METHOD void RngStream::WriteStateFull() const
     rngstreams::detail::write_full_state(name, rngstreams::detail::packed(Cg, Bg, Ig, anti, incPrec));
 }
 
-RNGSTREAMS_METHOD double RngStream::RandU01() { return RngStream_RandU01Of(Cg, anti, incPrec); }
+RNGSTREAMS_METHOD double RngStream::RandU01() { return RngStream_RandU01OfValid(Cg, anti, incPrec); }
 
 RNGSTREAMS_METHOD int RngStream::RandInt(int i, int j) { return RngStream_RandIntOf(Cg, i, j, anti, incPrec); }
 

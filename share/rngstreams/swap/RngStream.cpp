@@ -157,7 +157,7 @@ void RngStream_ResetStartStream(RngStream_InfoState *g);
 void RngStream_ResetNextSubstream(RngStream_InfoState *g);
 void RngStream_AdvanceState(RngStream_InfoState *g, long e, long c);
 void RngStream_GetState(RngStream_InfoState *g, unsigned long *seed);
-double RngStream_RandU01Of(double *Cg, int anti, int incp);
+double RngStream_RandU01OfValid(double *Cg, int anti, int incp);
 int RngStream_RandIntOf(double *Cg, int i, int j, int anti, int incp);
 void RngStream_ResetStartSubstream(RngStream_InfoState *g);
 void RngStream_SetAntithetic(RngStream_InfoState *g, int a);
@@ -411,7 +411,7 @@ RNGSTREAMS_METHOD void RngStream::WriteStateFull() const
     rngstreams::detail::write_full_state(name, rngstreams::detail::packed(Cg, Bg, Ig, anti, incPrec));
 }
 
-RNGSTREAMS_METHOD double RngStream::RandU01() { return RngStream_RandU01Of(Cg, anti, incPrec); }
+RNGSTREAMS_METHOD double RngStream::RandU01() { return RngStream_RandU01OfValid(Cg, anti, incPrec); }
 
 RNGSTREAMS_METHOD int RngStream::RandInt(int i, int j) { return RngStream_RandIntOf(Cg, i, j, anti, incPrec); }
 

@@ -10,7 +10,15 @@ use crate::ffi::support::{pointers, saved_text};
 use crate::generator::mrg32k3a::draw_raw;
 use core::ffi::{c_char, c_int};
 
-/// RngStream_RandU01Of for RngStream_RandInt.
+/// A faster RngStream_RandU01Of, for words that are known to be a valid seed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_RandU01OfValid(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
+    let refuse = |Cg| handle::refuse_words("RngStream_RandU01OfValid", Cg, f64::NAN);
+    // SAFETY: the C contract.
+    unsafe { draw::u01_of::<false>(Cg.cast(), draw::mode(anti, incp), refuse) }
+}
+
+/// The same for RngStream_RandInt.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandIntOf(
     Cg: *mut f64,

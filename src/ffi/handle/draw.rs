@@ -25,14 +25,14 @@ pub unsafe fn u01<const AHEAD: bool>(g: RngStream, refuse: impl FnOnce(RngStream
     unsafe { draw::<AHEAD, _>(g, None, |state, mode| state.draw(mode, |u| u), |u| u, refuse) }
 }
 
-/// [`u01`] on a fork's six words, which may be any finite ones.
+/// [`u01`] on six words. `ANY_WORDS` is for a fork's, which may be any finite ones.
 #[inline(always)]
-pub unsafe fn u01_of_any_words(
+pub unsafe fn u01_of<const ANY_WORDS: bool>(
     words: RngStream,
     mode: Option<Mode>,
     refuse: impl FnOnce(RngStream) -> f64,
 ) -> f64 {
-    let plainly = |state: &mut State, mode| mrg32k3a::draw::<true, _>(state, mode, |u| u);
+    let plainly = |state: &mut State, mode| mrg32k3a::draw::<ANY_WORDS, _>(state, mode, |u| u);
     // SAFETY: the module's contract, which `draw` shares.
     unsafe { draw::<false, _>(words, mode, plainly, |u| u, refuse) }
 }

@@ -48,7 +48,7 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
 pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
     let refuse = |Cg| handle::refuse_words("RngStream_RandU01Of", Cg, f64::NAN);
     // SAFETY: the C contract.
-    unsafe { draw::u01_of_any_words(Cg.cast(), draw::mode(anti, incp), refuse) }
+    unsafe { draw::u01_of::<true>(Cg.cast(), draw::mode(anti, incp), refuse) }
 }
 
 /// Gives the same values and final state as `n` calls of RngStream_RandU01.

@@ -41,7 +41,7 @@ mend_link() (
     link=$1
     target=$(readlink -f "$project/$link")
     if [ -z "$target" ]; then
-        # Its folder is not built yet. A relative path cannot reach the real project.
+        # Its folder is not built yet, so a relative link has no real folder to write into.
         target=$(readlink "$link")
         case $target in
         "$named_project"/*) target=$project${target#"$named_project"} ;;

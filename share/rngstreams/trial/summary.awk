@@ -22,7 +22,7 @@ function lines(count) {
 }
 
 function files(names, count,    i, text) {
-    if (count == 0) return "no file"
+    if (!count) return "no file"
     text = (count == 1 ? "the file " : "the files ") names[1]
     for (i = 2; i <= count && i <= 10; i++) text = text ", " names[i]
     return text (count > 10 ? " and " (count - 10) " more" : "")

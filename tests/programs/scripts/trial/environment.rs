@@ -27,3 +27,13 @@ fn whatever_its_names_and_bytes() {
         passes(&[C, "INTERPRETER='env SHELLOPTS=braceexpand bash'"], without_nounset);
     }
 }
+
+/// Alpine has no other awk.
+#[test]
+fn with_the_awk_of_busybox() {
+    if have("busybox", "busybox") {
+        let setup = r#"mkdir "$OUTSIDE/bin"; ln -s "$(command -v busybox)" "$OUTSIDE/bin/awk"; PATH=$OUTSIDE/bin:$PATH"#;
+        let printed = passes(&[C, setup], "make ./model");
+        assert!(printed.contains("the exit status, and no file.\n"), "{printed}");
+    }
+}

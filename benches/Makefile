@@ -38,6 +38,6 @@ build:
 	for object in renamed way_c_original way_cxx_original; do objcopy $(RENAMED) $(OUT)/$$object.o; done
 	$(CXX) $(FLAGS) -I$(OLD_CLASS) -include $(SWAP)/RngStream.hpp -c $(OUT)/RngStream.cpp -o $(OUT)/ahead.o
 	$(CXX) $(FLAGS) -I$(OLD_CLASS) -c $(OUT)/RngStream.cpp -o $(OUT)/plain.o
-	$(COMPILE) bench.c devices.c generators.c mkl.c positions.c short.c singles.c timing.c ways.c \
+	$(COMPILE) bench.c births.c devices.c generators.c mkl.c positions.c short.c singles.c timing.c ways.c \
 	  $(addprefix $(OUT)/,plain.o ahead.o way_*.o renamed.o) $(STAGE)/lib/RngStream.o \
 	  $(MKL) $(OPENCL) $(GSL) -rdynamic -lstdc++ -lm -ldl -pthread -o $(OUT)/bench

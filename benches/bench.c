@@ -231,6 +231,7 @@ int main(int argc, char **argv)
     add_fills(baseline);
     add_short_arrays();
     add_positions();
+    add_births();
     add_variates();
     add_jumps();
     add_shared_calls(argc - 2, argv + 2);

@@ -48,6 +48,7 @@ typedef struct {
 const char *titled(const char *first, const char *second);
 
 /* Each adds its rows. `baseline` is the yardstick's RandU01. */
+void add_births(void);
 void add_devices(Case *baseline);
 void add_generators(Case *baseline);
 void add_positions(void);

@@ -25,7 +25,7 @@
 #ifndef RNGSTREAMS_VERSION_MAJOR
 #define RNGSTREAMS_VERSION_MAJOR 0
 #define RNGSTREAMS_VERSION_MINOR 1
-#define RNGSTREAMS_VERSION_PATCH 3
+#define RNGSTREAMS_VERSION_PATCH 4
 #endif
 
 /* END GENERATED */
@@ -409,6 +409,11 @@ int64_t RngStream_RandLongOf(double *Cg, int64_t i, int64_t j, int anti, int inc
  The same for RngStream_RandRaw.
  */
 uint32_t RngStream_RandRawOf(double *Cg, int anti);
+
+/*
+ RngPosition_Spawn for a pure Fortran subroutine, which can call no function with an effect.
+ */
+void RngStream_SpawnInto(void *parent, void *child);
 
 /*
  Writes how many of this thread's calls were refused, modulo 2^32.

@@ -139,6 +139,14 @@ double RngPosition_RandU01(RngPosition *position);
 _Static_assert(sizeof(struct RngPosition) == 24 && _Alignof(RngPosition) == _Alignof(uint32_t) &&
                    _Generic(&((RngPosition *)0)->words, uint32_t (*)[6]: 1, default: 0), "position");
 double RngStream_RandU01OfValid(double *Cg, int anti, int incp);
+RngPosition RngPosition_Spawn(RngPosition *parent);
+RngPosition RngPosition_Derive(const RngPosition *parent, uint64_t key);
+int RngPosition_DeriveArray(RngPosition *children, size_t n, const RngPosition *parent, const uint64_t *keys);
+uint32_t RngPosition_RandRaw(RngPosition *position);
+int RngPosition_RandInt(RngPosition *position, int i, int j);
+float RngPosition_RandU01Float(RngPosition *position);
+int RngPosition_Advance(RngPosition *position, int64_t draws);
+void RngStream_SpawnInto(void *parent, void *child);
 
 int main(void)
 {

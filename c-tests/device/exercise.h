@@ -71,6 +71,6 @@ __kernel void run(__global const Task *tasks, __global Outcome *outcomes)
 {
     outcomes[get_global_id(0)] = exercise(tasks[get_global_id(0)]);
 }
-#elif defined(__CUDA__) || defined(__HIP__)
+#elif defined(__CUDA__) || defined(__HIP__) || defined(__CUDACC__)
 extern "C" __attribute__((global)) void run(const Task *task, Outcome *outcome) { *outcome = exercise(*task); }
 #endif

@@ -27,6 +27,6 @@ RNGDEVICE_FUNCTION void invert_item(RNGDEVICE_GLOBAL const double *in, RNGDEVICE
 
 #if defined(__OPENCL_VERSION__) || defined(__OPENCL_C_VERSION__)
 __kernel void run(__global const double *in, __global double *out) { invert_item(in, out, get_global_id(0)); }
-#elif defined(__CUDA__) || defined(__HIP__)
+#elif defined(__CUDA__) || defined(__HIP__) || defined(__CUDACC__)
 extern "C" __attribute__((global)) void run(const double *in, double *out) { invert_item(in, out, 0); }
 #endif

@@ -64,7 +64,8 @@ static void arrays(size_t stride)
 
 static void limits_in_arrays(void)
 {
-    double z[2] = {0, 1}, e[2] = {0, 1};
+    double z[2] = {0, 1}, e[2] = {0, 1}, untouched = 0.25;
+    CHECK(RngInvert_NormalArray(&untouched, 0, 3, 2) == 0 && RngInvert_ExponentialArray(&untouched, 0, 2) == 0 && untouched == 0.25);
     CHECK(RngInvert_NormalArray(z, 2, 3, 2) == 0 && is_infinite(z[0], 1) && is_infinite(z[1], 0));
     CHECK(RngInvert_ExponentialArray(e, 2, 2) == 0 && bits_of(e[0]) == 0 && is_infinite(e[1], 0));
 }

@@ -2,6 +2,7 @@
 #include "../support/state.h"
 #include <RngPosition.h>
 #include <fenv.h>
+#include <limits.h>
 #include <math.h>
 
 /* Sixteen lanes, then four, then three single positions. */
@@ -22,6 +23,35 @@ static RngPosition position_of(const unsigned long seed[6])
     return position;
 }
 
+/* Each kind of single draw, from where g is. The bounds vary with `turn`, and may be reversed. */
+static void single_draws(RngPosition position, struct RngStream_InfoState g, size_t turn)
+{
+    static const int BOUNDS[] = {INT_MIN, -1, 0, 1, 6, INT_MAX};
+    const int i = BOUNDS[turn % 6], j = BOUNDS[turn / 6 % 6];
+    RngPosition p[4] = {position, position, position, position};
+    struct RngStream_InfoState copies[3] = {g, g, g};
+    float expected;
+    RngStream_FillU01Float(&copies[0], &expected, 1);
+    CHECK(RngPosition_RandU01Float(&p[0]) == expected && expected < 1);
+    CHECK(RngPosition_RandRaw(&p[1]) == RngStream_RandRaw(&copies[1]));
+    CHECK(RngPosition_RandInt(&p[2], i, j) == RngStream_RandInt(&copies[2], i, j));
+    CHECK(RngPosition_RandU01(&p[3]) == RngStream_RandU01(&g));
+    for (size_t k = 0; k < COUNT(p); k++)
+        CHECK(is_at(&p[k], &g));
+}
+
+static void jumps(void)
+{
+    const int64_t distances[] = {0, 1, -1, 2, 1000, -1000000007, INT64_MAX, INT64_MIN};
+    RngPosition position = position_of(DEFAULT_SEED);
+    struct RngStream_InfoState g;
+    RngStream_InitStreamAt(&g, NULL, 0);
+    for (size_t i = 0; i < COUNT(distances); i++) {
+        RngStream_AdvanceState64(&g, 0, distances[i]);
+        CHECK(RngPosition_Advance(&position, distances[i]) == 0 && is_at(&position, &g));
+    }
+}
+
 /* Each recorded run goes through all lanes at once. */
 static void the_edges_in_every_lane(void)
 {
@@ -38,8 +68,11 @@ static void the_edges_in_every_lane(void)
             for (size_t i = 0; i < ALL_PATHS; i++)
                 positions[i] = position_of(s);
         } else if (!strncmp(line, "draws 0 ", 8) && (n = strtoul(line + 8, NULL, 10)) <= LONGEST) {
+            RngPosition single = positions[0];
             CHECK(RngPosition_FillU01(positions, ALL_PATHS, out, n) == 0);
             for (size_t j = 0; j < n; j++) {
+                single_draws(single, g, runs + j);
+                RngPosition_RandRaw(&single);
                 const double u = RngStream_RandU01(&g);
                 for (size_t i = 0; i < ALL_PATHS; i++)
                     CHECK(out[j * ALL_PATHS + i] == u);
@@ -115,6 +148,14 @@ static void a_bad_position_in_each_lane(RngPosition bad, size_t n, size_t draws)
     }
 }
 
+static void each_call_refuses(RngPosition *position, const char *reason)
+{
+    CHECK(isnan(RngPosition_RandU01Float(position)) && SAYS("RngPosition_RandU01Float: ") && SAYS(reason));
+    CHECK(RngPosition_RandRaw(position) == 0 && SAYS("RngPosition_RandRaw: ") && SAYS(reason));
+    CHECK(RngPosition_RandInt(position, -7, 9) == -7 && SAYS("RngPosition_RandInt: ") && SAYS(reason));
+    CHECK(RngPosition_Advance(position, 5) == -1 && SAYS("RngPosition_Advance: ") && SAYS(reason));
+}
+
 static void bad_positions(void)
 {
     const RngPosition bad[] = {
@@ -134,6 +175,12 @@ static void bad_positions(void)
             for (size_t n = 1; n <= 3; n++)
                 a_bad_position_in_each_lane(bad[i], n, draws);
         }
+    for (size_t i = 0; i < COUNT(bad); i++) {
+        RngPosition position = bad[i];
+        each_call_refuses(&position, "position->words[");
+        CHECK(SAME(position, bad[i]));
+    }
+    each_call_refuses(NULL, "position is NULL");
 }
 
 static void refusals(void)
@@ -151,6 +198,9 @@ static void refusals(void)
     CHECK(RngPosition_FillU01(two, 2, NULL, 1) == -1 && SAYS("out is NULL"));
     CHECK(RngPosition_FillU01(two, 2, out, SIZE_MAX / 2 + 1) == -1 && SAYS("n = 2 times draws"));
     CHECK(RngPosition_FillU01(two, 2, out, SIZE_MAX / 16 + 1) == -1 && SAYS("at most"));
+    /* Each factor fits half a word, and so does not look large by itself. */
+    const size_t half = (size_t)1 << (4 * sizeof half - 2);
+    CHECK(RngPosition_FillU01(two, half, out, half) == -1 && SAYS("is too many"));
     CHECK(isnan(RngPosition_RandU01(NULL)) && SAYS("RngPosition_RandU01: position is NULL"));
     CHECK(RngPosition_Init(NULL, 0, NULL, STREAMS, 0) == 0);
     CHECK(RngPosition_FillU01(NULL, 0, NULL, SIZE_MAX) == 0 && RngPosition_FillU01(NULL, 2, NULL, 0) == 0);
@@ -167,6 +217,7 @@ int main(void)
             one_shape(n, draws, FE_TONEAREST);
             one_shape(n, draws, others[(n + draws) % 3]);
         }
+    jumps();
     bad_positions();
     refusals();
     return 0;

@@ -52,6 +52,8 @@ program long_arrays
   call RngPosition_FillU01(p(::2), e(1, ::2))
   call RngPosition_FillU01(p(3), e(2, :))
   call check(same(e(1, 1), 0.12701112204657714_real64), "positions")
+  call RngPosition_Derive(p(1), wide(2, ::2), p(2::2), stat)
+  call check(stat == 0 .and. p(n)%words(1) /= 0, "children")
 
   call RngStream_SaveTo(g, record)
   allocate (character(4*n + len(record)) :: text)

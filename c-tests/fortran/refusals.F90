@@ -7,6 +7,7 @@ program refusals
   type(RngStream) :: g, never
   type(RandomStream) :: other
   type(RngDiscrete) :: d
+  type(RngPosition) :: zeros, child
   real(real64) :: x(3)
   integer(int64) :: k
   integer :: round, stat
@@ -33,6 +34,8 @@ program refusals
     call RandomStream_ResetNextSubstream(other)
     k = RandomStream_RandInt(other, 1_int32, 6_int32)
     x(1) = RandomStream_Normal(other, zero, half)
+    k = RngPosition_RandInt(zeros, 1_int32, 6_int32)
+    call RngPosition_Spawn(zeros, child)
     d = RngDiscrete_CreatePoisson(-half)
     k = RngDiscrete_Invert(d, half)
     print "(f4.1, i3)", x(2), k

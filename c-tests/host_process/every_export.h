@@ -244,9 +244,19 @@ static void inversion(void)
 static void positions(void)
 {
     static RngPosition many[131];
+    /* As a double, the first would be a signalling NaN. */
+    static const uint64_t keys[COUNT(many)] = {UINT64_C(0x7ff0000000000001), UINT64_MAX};
     for (size_t i = 0; LENGTHS[i] < 5000; i++) {
         CALL(RngPosition_Init(many, LENGTHS[i], SEED(0, 0, 1, 0, 1, 0), 0, i));
         CALL(RngPosition_RandU01(many));
+        CALL(RngPosition_RandU01Float(many));
+        CALL(RngPosition_RandRaw(many));
+        CALL(RngPosition_RandInt(many, INT_MIN, INT_MAX));
+        CALL(RngPosition_Advance(many, INT64_MIN));
+        CALL(RngPosition_Spawn(many));
+        CALL(RngStream_SpawnInto(many, many + 1));
+        CALL(RngPosition_Derive(many, UINT64_MAX));
+        CALL(RngPosition_DeriveArray(many, LENGTHS[i], many, keys));
         for (size_t k = 0; k < COUNT(LENGTHS) - (LENGTHS[i] > 9); k++)
             CALL(RngPosition_FillU01(many, LENGTHS[i], doubles, LENGTHS[k]));
     }

@@ -61,30 +61,10 @@ typedef char RngDevice_ConstantsMustBeDoubles[sizeof(1.0) == sizeof(double) ? 1 
 #define RNGDEVICE_SIGN ((RngDevice_Wide)1 << 63)
 #define RNGDEVICE_ONE ((RngDevice_Wide)1023 << 52)
 #define RNGDEVICE_INFINITY ((RngDevice_Wide)2047 << 52)
-#define RNGDEVICE_NAN ((RngDevice_Wide)4095 << 51)
 
 #ifdef RNGDEVICE_OPENMP
 #pragma omp declare target
 #endif
-
-typedef union RngDevice_Number {
-    double value;
-    RngDevice_Wide bits;
-} RngDevice_Number;
-
-RNGDEVICE_FUNCTION RngDevice_Wide RngDevice_Bits(double value)
-{
-    RngDevice_Number number;
-    number.value = value;
-    return number.bits;
-}
-
-RNGDEVICE_FUNCTION double RngDevice_Double(RngDevice_Wide bits)
-{
-    RngDevice_Number number;
-    number.bits = bits;
-    return number.value;
-}
 
 /* a * b, rounded by itself, whatever comes before or after it. A pragma would not do: some
  * compilers ignore it, and others would apply it to the caller's code. */
@@ -92,7 +72,7 @@ RNGDEVICE_FUNCTION double RngDevice_Product(double a, double b)
 {
     double product;
 #if defined(__CUDA_ARCH__)
-    __asm__("mul.rn.f64 %0, %1, %2;" : "=d"(product) : "d"(a), "d"(b));
+    asm("mul.rn.f64 %0, %1, %2;" : "=d"(product) : "d"(a), "d"(b));
 #elif defined(__HIP_DEVICE_COMPILE__) && defined(__AMDGCN__)
     __asm__("v_mul_f64 %0, %1, %2" : "=v"(product) : "v"(a), "v"(b));
 #else
@@ -110,7 +90,7 @@ RNGDEVICE_FUNCTION double RngDevice_Rounded(double value) { return RngDevice_Pro
 RNGDEVICE_FUNCTION double RngDevice_Root(double x)
 {
 #if defined(__CUDA_ARCH__)
-    __asm__("sqrt.rn.f64 %0, %1;" : "=d"(x) : "d"(x));
+    asm("sqrt.rn.f64 %0, %1;" : "=d"(x) : "d"(x));
     return x;
 #elif defined(__OPENCL_VERSION__) || defined(__OPENCL_C_VERSION__)
     return sqrt(x);

@@ -8,6 +8,7 @@ pub mod mrg32k3a;
 pub mod mt19937;
 pub mod philox4x32;
 mod segments;
+mod threefry;
 pub mod well512;
 
 use crate::error::{Error, refusal};

@@ -47,8 +47,8 @@ impl Generator for Mrg31k3p {
 
     #[inline(always)]
     fn next_u01(&mut self) -> f64 {
-        let x: u32 = mrg::step::<M1>(&mut self.x, X_MULTIPLIERS);
-        let y: u32 = mrg::step::<M2>(&mut self.y, Y_MULTIPLIERS);
+        let x = const { mrg::Recurrence::<M1>::new(X_MULTIPLIERS) }.step(&mut self.x);
+        let y = const { mrg::Recurrence::<M2>::new(Y_MULTIPLIERS) }.step(&mut self.y);
         f64::from(mrg::combine::<M1>(x, y)) * NORM
     }
 

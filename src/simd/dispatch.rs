@@ -28,8 +28,13 @@ const PORTABLE: u32 = 2;
 static CHOICE: AtomicU32 = AtomicU32::new(UNDECIDED);
 
 #[inline(always)]
+pub fn is_decided() -> bool {
+    CHOICE.load(Relaxed) != UNDECIDED
+}
+
+#[inline(always)]
 pub fn decide_once() {
-    if CHOICE.load(Relaxed) == UNDECIDED {
+    if !is_decided() {
         decide();
     }
 }

@@ -3,9 +3,9 @@
 #[cfg(feature = "capi")]
 pub mod classic;
 pub mod fill;
+mod generic_stream;
 pub mod look_ahead;
-mod positions;
 pub mod random;
 pub mod rng_position;
 
-pub use positions::Stream;
+pub use generic_stream::Stream;

@@ -92,7 +92,7 @@ fn avx512_width_from_c() {
 #[test]
 #[ignore = "make test-cross"]
 fn avx512_width_properties() {
-    let script = "cargo test --test properties -- draws:: generators:: inversion::";
+    let script = "cargo test --test properties -- draws:: generators:: inversion:: positions::";
     in_plain_arrays(&mut shell(Path::new(ROOT), script));
 }
 
@@ -205,17 +205,13 @@ fn twenty_cuda_files_link_together() {
     let script = format!(
         r#"{KERNELS}; nvcc="nvcc -Werror all-warnings -I$ROOT/include -L$(dirname "$(command -v nvcc)")/../lib"
         $nvcc -rdc=true *.cu; $nvcc "$ROOT/examples/cuda/dice.cu" "$STAGE/lib/librngstreams.a"
-        $nvcc -ptx kernel1.cu; cat kernel1.ptx"#
+        $nvcc -c -x cu -include RngPosition.h "$ROOT/c-tests/device/family.h"
+        $nvcc -ptx -x cu "$ROOT/c-tests/device/family.h"; $nvcc -ptx kernel1.cu; cat kernel1.ptx family.ptx"#
     );
     let settings = [("BEFORE", "__global__"), ("ENDING", "cu")];
     let ptx = shell(scratch().path(), &script).envs(settings).env("STAGE", stage()).text();
     assert!(["mul.rn.f64", "div.rn.f64", "sqrt.rn.f64"].iter().all(|exact| ptx.contains(exact)));
-    // What is fused is the draw's exact product with 2^−24.
-    assert!(
-        ptx.lines()
-            .filter(|line| line.contains("fma."))
-            .all(|line| line.contains("0d3E70000000000000"))
-    );
+    assert!(crate::devices::fuses_only_exact_products(&ptx));
     assert!(!ptx.contains("mul.f64"));
 }
 

@@ -1,16 +1,20 @@
-//! `device.h` and `device_invert.h`: run on the host and on OpenCL, and compiled for GPUs.
+//! The headers for kernels: run on the host and on OpenCL, and compiled for GPUs.
 
 use crate::harness::*;
 use std::process::Command;
 
 /// Each program that compares a header with the library, and the vectors that it reads.
-const COMPARISONS: [(&str, &str); 2] =
-    [("c-tests/device/compare.c", "edges.trace"), ("c-tests/device/variates.c", "quantiles.txt")];
+const COMPARISONS: [(&str, &str); 3] = [
+    ("c-tests/device/family.c", "edges.trace"),
+    ("c-tests/device/compare.c", "edges.trace"),
+    ("c-tests/device/variates.c", "quantiles.txt"),
+];
+
+const NATIVE: &str = if cfg!(target_arch = "x86_64") { "-march=native" } else { "-g0" };
 
 pub fn compare_on_the_host(compiler: &str, flags: &[&str]) {
     for (file, vectors) in COMPARISONS {
-        let native = if cfg!(target_arch = "x86_64") { "-march=native" } else { "-g0" };
-        let arguments = [flags, &[native, "-ffp-contract=fast", file]].concat();
+        let arguments = [flags, &[NATIVE, "-ffp-contract=fast", file]].concat();
         let program = Program::build(Command::new(compiler), stage(), Link::Static, &arguments);
         program.command().arg(vectors).succeeds();
     }
@@ -128,6 +132,88 @@ fn the_opencl_example_gives_the_serial_digits() {
     );
 }
 
+/// By the recurrence and Threefry in exact integers.
+const TRANSPORT: &str =
+    "collisions 579537\nbirths 116250\nabsorbed 115789\nreflected 41813\ntransmitted 523\n";
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_transport_example_is_the_same_on_any_threads_and_in_either_order() {
+    let files = [
+        "-O2",
+        "-fopenmp",
+        "-foffload=disable",
+        NATIVE,
+        "-ffp-contract=fast",
+        "examples/transport/openmp.c",
+    ];
+    let program = Program::build(Command::new("gcc"), stage(), Link::Static, &files);
+    for (threads, order) in [("1", "newest"), ("2", "oldest"), ("5", "newest")] {
+        assert_eq!(program.command().arg(order).env("OMP_NUM_THREADS", threads).text(), TRANSPORT);
+    }
+}
+
+#[test]
+fn the_transport_example_is_the_same_in_a_kernel() {
+    if have_opencl() {
+        let files = ["examples/transport/opencl.c", "-lOpenCL"];
+        let program = Program::build(host_compiler(false), stage(), Link::Static, &files);
+        for order in ["newest", "oldest"] {
+            let mut example = on_opencl(&program, "examples/transport");
+            assert_eq!(example.args(["../../include", order]).text(), TRANSPORT);
+        }
+    }
+}
+
+#[test]
+fn only_device_position_makes_the_draws_inline() {
+    let imports = |headers: &str| {
+        run(&format!(
+            r#"printf '#include <%s.h>\n' {headers} >user.c
+            echo 'int f(RngPosition *p) {{ return RngPosition_RandInt(p, 1, 6) + RngPosition_Advance(p, 1); }}' >>user.c
+            cc -Wall -Wredundant-decls -Werror -I"$ROOT/include" -c user.c; nm user.o | grep -o -e 'RngPosition_.*' -e Jumps | xargs"#
+        ))
+    };
+    let [library, device, inline] =
+        ["RngPosition", "rngstreams/device", "rngstreams/device_position"];
+    assert_eq!(imports(&format!("{inline} {library}")), "RngPosition_Advance\n");
+    assert_eq!(imports(&format!("{library} {inline}")), "RngPosition_Advance\n");
+    assert_eq!(imports(&format!("{inline} {device} {library}")), "Jumps RngPosition_Advance\n");
+    assert_eq!(
+        imports(&format!("{device} {library}")),
+        "Jumps RngPosition_Advance RngPosition_RandInt\n"
+    );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn for_nvrtc() {
+    let probe = "python3 -c 'import nvidia.cuda_nvrtc as it; print(it.__path__[0], end=\"\")'";
+    let found = shell(scratch().path(), probe).output().unwrap();
+    if !found.status.success() {
+        return skip("NVRTC (pip install nvidia-cuda-nvrtc-cu12)");
+    }
+    let folder = String::from_utf8(found.stdout).unwrap();
+    let compile = |kernel: &str| {
+        run(&format!(
+            r#"cc -Wall -Wextra -Werror -I"{folder}/include" "$ROOT/c-tests/device/nvrtc.c" "{folder}/lib/libnvrtc.so.12"
+            LD_LIBRARY_PATH="{folder}/lib" ./a.out "$ROOT/c-tests/device/{kernel}" -I"$ROOT/include" -arch=compute_80"#
+        ))
+    };
+    for kernel in ["exercise.h", "variates.h", "family.h"] {
+        let ptx = compile(kernel);
+        assert!(ptx.contains(".entry run") && ptx.contains("mul.rn.f64"), "{kernel}");
+        assert!(fuses_only_exact_products(&ptx), "{kernel}");
+        // An array in local memory would make a birth wait for it.
+        assert!(kernel != "family.h" || !ptx.contains(".local") && !ptx.contains("Jumps"));
+    }
+}
+
+/// What is fused is the exact product with 2^−24.
+pub fn fuses_only_exact_products(ptx: &str) -> bool {
+    ptx.lines().filter(|line| line.contains("fma.")).all(|line| line.contains("0d3E70000000000000"))
+}
+
 #[test]
 #[cfg(target_os = "linux")]
 fn for_cuda_hip_and_opencl_without_doubles() {
@@ -140,7 +226,8 @@ fn for_cuda_hip_and_opencl_without_doubles() {
         "clang++ {strict} -x cuda --cuda-device-only -nocudainc -nocudalib -Wno-unknown-cuda-version --cuda-gpu-arch=sm_70 -S -o -"
     );
     let example = r#"-include "$ROOT/c-tests/device/no_toolkit.h" "$ROOT/examples/cuda/dice.cu""#;
-    for ptx in [run(&format!("{cuda} {exercise}")), run(&format!("{cuda} {example}"))] {
+    let family = r#""$ROOT/c-tests/device/family.h""#;
+    for ptx in [exercise, example, family].map(|kernel| run(&format!("{cuda} {kernel}"))) {
         // The norm is only ever a factor of mul.rn, which the assembler may not fuse.
         let with_norm: Vec<_> =
             ptx.lines().filter(|line| line.contains("0d3DF000000D00000B")).collect();
@@ -151,18 +238,15 @@ fn for_cuda_hip_and_opencl_without_doubles() {
                 && !ptx.contains("div.")
                 && !ptx.contains("rem.u64")
         );
-        // What is fused is the exact product with 2^−24.
-        assert!(
-            ptx.lines()
-                .filter(|line| line.contains("fma."))
-                .all(|line| line.contains("0d3E70000000000000"))
-        );
+        assert!(fuses_only_exact_products(&ptx));
     }
 
     let hip = "-x hip --cuda-device-only --no-gpu-bundle-output -nogpuinc -nogpulib --offload-arch=gfx90a";
-    assert!(
-        run(&format!("clang++ {strict} {hip} -S -o - {exercise}")).contains(".amdhsa_kernel run")
-    );
+    for kernel in [exercise, family] {
+        assert!(
+            run(&format!("clang++ {strict} {hip} -S -o - {kernel}")).contains(".amdhsa_kernel run")
+        );
+    }
 
     // The caller's four products are the only ones without a rounding of their own.
     let variates = r#""$ROOT/c-tests/device/variates.h""#;
@@ -186,8 +270,9 @@ fn for_cuda_hip_and_opencl_without_doubles() {
     }
 
     let kernel = "__kernel void k(__global uint *z) { RngDevice_Stream g; RngDevice_InitStreamAt(&g, 0, *z);
-        RngDevice_ResetSubstreamAt(&g, *z); RngDevice_ResetNextSubstream(&g); *z = RngDevice_RandRaw(&g); }";
-    let opencl = "-x cl -cl-std=CL1.2 -target spir64 -Xclang -cl-ext=-cl_khr_fp64 -include rngstreams/device.h";
+        RngDevice_ResetSubstreamAt(&g, *z); RngDevice_ResetNextSubstream(&g); *z = RngDevice_RandRaw(&g);
+        RngPosition p = {{*z, 1, 1, 1, 1, 1}}; p = RngPosition_Derive(&p, 1); p = RngPosition_Spawn(&p); *z = RngPosition_RandRaw(&p); }";
+    let opencl = "-x cl -cl-std=CL1.2 -target spir64 -Xclang -cl-ext=-cl_khr_fp64 -include rngstreams/device.h -include rngstreams/device_position.h";
     let code = run(&format!("echo '{kernel}' | clang {strict} {opencl} -S -emit-llvm -o - -"));
     assert!(code.contains("spir_kernel") && !code.contains("double"));
 }

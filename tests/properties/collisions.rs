@@ -1,7 +1,7 @@
 //! The collision test. n points fall into k cells, and the number that land in a cell that is
 //! already taken is close to Poisson, with mean n² / 2k.
 
-use rngstreams::RandomStream;
+use rngstreams::{RandomStream, RngPosition};
 
 const POINTS: usize = 1 << 20;
 /// The points are pairs, on a square grid of this many cells a side.
@@ -21,21 +21,25 @@ enum Layout {
 
 const LAYOUTS: [Layout; 3] = [Layout::Within, Layout::Streams, Layout::Substreams];
 
-/// The smaller tail probability. `draws(stream, substream, n)` gives the first `n` outputs there.
+/// `draws(stream, substream, n)` gives the first `n` outputs there.
 fn p_value(layout: Layout, length: usize, draws: impl Fn(u64, u64, usize) -> Vec<f64>) -> f64 {
-    let cell = |x: f64, y: f64| (x * SIDE) as u32 * SIDE as u32 + (y * SIDE) as u32;
     let across = |run: &dyn Fn(u64) -> Vec<f64>| {
         let pairs =
             (0..(POINTS / length) as u64).flat_map(|i| run(2 * i).into_iter().zip(run(2 * i + 1)));
-        pairs.map(|(x, y)| cell(x, y)).collect()
+        p_value_of(pairs.flat_map(|(x, y)| [x, y]))
     };
-    let mut cells: Vec<u32> = match layout {
-        Layout::Within => {
-            draws(0, 0, 2 * POINTS).chunks(2).map(|pair| cell(pair[0], pair[1])).collect()
-        }
+    match layout {
+        Layout::Within => p_value_of(draws(0, 0, 2 * POINTS).into_iter()),
         Layout::Streams => across(&|i| draws(i, 0, length)),
         Layout::Substreams => across(&|i| draws(0, i, length)),
-    };
+    }
+}
+
+/// The smaller tail probability, when each two values make a point.
+fn p_value_of(mut values: impl Iterator<Item = f64>) -> f64 {
+    let mut coordinate = || (values.next().unwrap() * SIDE) as u32;
+    let mut cells: Vec<_> =
+        (0..POINTS).map(|_| coordinate() * SIDE as u32 + coordinate()).collect();
     cells.sort_unstable();
     cells.dedup();
     let collisions = POINTS - cells.len();
@@ -86,4 +90,44 @@ fn small_lehmer_generators_fail() {
             assert!(p < SIGNIFICANCE, "{a} mod {m}, {layout:?}: p = {p}");
         }
     }
+}
+
+/// The first draws of keys 0, 1, 2 and so on; a line of descent; a parent and its children in turn;
+/// and three draws from each child.
+fn families(
+    derive: fn(&RngPosition, u64) -> RngPosition,
+    spawn: fn(&mut RngPosition) -> RngPosition,
+) -> [f64; 4] {
+    let root = RngPosition { words: [12345; 6] };
+    let (mut heir, mut first, mut second) = (root, root, root);
+    [
+        p_value_of((0..).map(|key| derive(&root, key).u01())),
+        p_value_of((0..).map(|_| {
+            heir = spawn(&mut heir);
+            heir.u01()
+        })),
+        p_value_of((0..).flat_map(|_| [first.u01(), spawn(&mut first).u01()])),
+        p_value_of((0..).flat_map(|_| {
+            let mut child = spawn(&mut second);
+            [child.u01(), child.u01(), child.u01()]
+        })),
+    ]
+}
+
+#[test]
+fn children_pass() {
+    let p = families(RngPosition::derive, RngPosition::spawn);
+    assert!(p.iter().all(|&p| p > SIGNIFICANCE), "{p:?}");
+}
+
+/// Jumps commute, so each such child repeats the numbers of its sibling, one draw later.
+#[test]
+fn children_made_by_a_jump_fail() {
+    fn jumped(parent: &RngPosition, stream: u64) -> RngPosition {
+        let mut child = [RngPosition::default()];
+        RngPosition::init(&mut child, Some(&parent.words.map(u64::from)), stream, 0).unwrap();
+        child[0]
+    }
+    let [.., siblings] = families(jumped, |parent| (jumped(parent, 1), parent.u01()).0);
+    assert!(siblings < SIGNIFICANCE, "{siblings}");
 }

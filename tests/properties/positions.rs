@@ -40,6 +40,27 @@ proptest! {
         }
     }
 
+    #[test]
+    fn single_draws_equal_the_model(mut model in any_model(), (i, j) in any::<(i32, i32)>(), back in 0..9i64) {
+        (model.antithetic, model.precise) = (false, false);
+        let mut found = position(&model);
+        found.advance(-back).unwrap();
+        (0..back).for_each(|_| model.step_back());
+        for _ in 0..3 {
+            prop_assert_eq!(i64::from(found.raw()), model.step());
+            prop_assert_eq!(i64::from(found.int(i, j)), model.whole(i.into(), j.into()));
+            prop_assert_eq!(found.u01_float(), (model.u01() as f32).min(0.99999994));
+        }
+        prop_assert_eq!(found, position(&model));
+    }
+
+    #[test]
+    fn many_children_equal_single_ones(model in any_model(), keys in vec(any::<u64>(), 0..50)) {
+        let (parent, mut children) = (position(&model), vec![RngPosition::default(); keys.len()]);
+        parent.derive_array(&mut children, &keys).unwrap();
+        prop_assert_eq!(children, keys.iter().map(|&key| parent.derive(key)).collect::<Vec<_>>());
+    }
+
     /// The first of a group is rebuilt from the tables too, so edge words meet them here.
     #[test]
     fn a_start_among_many_equals_one_alone(model in any_model(), n in 16..50usize) {
@@ -62,8 +83,20 @@ fn an_output_that_does_not_fit_is_refused() {
     assert_eq!(refusal.to_string(), "out has 7 elements; it must have a multiple of n = 3");
     assert!(RngPosition::fill_u01(&mut [], &mut [0.0]).is_err());
     assert!(RngPosition::fill_u01(&mut [], &mut []).is_ok());
+    let refusal = positions[0].derive_array(&mut positions, &[0; 2]).unwrap_err();
+    assert_eq!(refusal.to_string(), "keys has 2 elements; it must have 3, as children has");
     assert_eq!(positions[0].words, [1; 6]);
-    assert!(RngPosition::default().u01().is_nan());
+}
+
+#[test]
+fn an_invalid_state_gives_the_documented_results() {
+    let (mut zeros, never) = (RngPosition::default(), RngPosition::default());
+    assert!(zeros.u01().is_nan() && zeros.u01_float().is_nan());
+    assert_eq!(
+        (zeros.raw(), zeros.int(3, 9), zeros.spawn(), zeros.derive(1)),
+        (0, 3, never, never)
+    );
+    assert!(zeros.advance(1).is_err() && zeros.derive_array(&mut [], &[]).is_err());
 }
 
 #[test]

@@ -30,7 +30,8 @@ module rngstreams_value
     RandomStream_Exponential, RandomStream_Normal
   public :: RngInvert_Exponential, RngInvert_Normal, RngInvert_ExponentialArray, RngInvert_NormalArray, &
     RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Copy, RngDiscrete_Invert, RngDiscrete_Flatten, RngDiscrete_Delete
-  public :: RngPosition_Init, RngPosition_FillU01, RngPosition_RandU01
+  public :: RngPosition_Init, RngPosition_FillU01, RngPosition_RandU01, RngPosition_RandInt, RngPosition_Spawn, &
+    RngPosition_Derive, RngPosition_Advance
 
   ! C's struct, and then the name. Until the stream is created, C takes it for NULL.
   type, bind(C) :: RngStream
@@ -39,7 +40,7 @@ module rngstreams_value
     integer(c_intptr_t) :: reserved = 0
     character(kind=c_char) :: name(96) = c_null_char
   end type
-  ! The words are unsigned. Until it is started, a position draws NaN.
+  ! The words are unsigned in C, so Fortran sees some as negative. Until it is started, a state draws NaN.
   type, bind(C) :: RngPosition
     integer(c_int32_t) :: words(6) = 0
   end type
@@ -108,11 +109,20 @@ module rngstreams_value
     module procedure start_int64_int64_0, start_int64_int64_1
   end interface
   interface RngPosition_FillU01
-    module procedure draw_0_0
-    module procedure draw_0_1
-    module procedure draw_0_2
-    module procedure draw_1_1
-    module procedure draw_1_2
+    module procedure draw_real64_0_0, draw_real32_0_0
+    module procedure draw_real64_0_1, draw_real32_0_1
+    module procedure draw_real64_0_2, draw_real32_0_2
+    module procedure draw_real64_1_1, draw_real32_1_1
+    module procedure draw_real64_1_2, draw_real32_1_2
+  end interface
+  interface RngPosition_RandInt
+    module procedure position_int32_int32, position_int32_int64, position_int64_int32, position_int64_int64
+  end interface
+  interface RngPosition_Derive
+    module procedure derive_int32, derive_int64, derive_array_int32, derive_array_int64
+  end interface
+  interface RngPosition_Advance
+    module procedure position_advance_int32, position_advance_int64
   end interface
 
   interface RngStream_FillU01
@@ -518,6 +528,32 @@ module rngstreams_value
       import
       type(RngPosition), intent(inout) :: position
     end function
+    integer(c_int) function c_position_int(position, i, j) bind(C, name="RngPosition_RandInt")
+      import
+      type(RngPosition), intent(inout) :: position
+      integer(c_int), value :: i, j
+    end function
+    pure subroutine c_position_advance(position, number) bind(C, name="RngPosition_Advance")
+      import
+      type(RngPosition), intent(inout) :: position
+      integer(c_int64_t), value :: number
+    end subroutine
+    pure subroutine c_spawn(position, child) bind(C, name="RngStream_SpawnInto")
+      import
+      type(RngPosition), intent(inout) :: position, child
+    end subroutine
+    pure type(RngPosition) function c_derive(parent, number) bind(C, name="RngPosition_Derive")
+      import
+      type(RngPosition), intent(in) :: parent
+      integer(c_int64_t), value :: number
+    end function
+    pure subroutine c_derive_array(positions, n, parent, keys) bind(C, name="RngPosition_DeriveArray")
+      import
+      type(RngPosition), intent(inout) :: positions(*)
+      integer(c_size_t), value :: n
+      type(RngPosition), intent(in) :: parent
+      integer(c_int64_t), intent(in) :: keys(*)
+    end subroutine
     pure subroutine c_memcpy(to, from, n) bind(C, name="memcpy")
       import
       character(kind=c_char), intent(inout) :: to(*)
@@ -1219,13 +1255,12 @@ contains
     real(real32), intent(inout) :: x(*)
     integer(c_size_t), intent(in) :: n
     integer, intent(out), optional :: stat
-    ! Under -freal-4-real-16 and its like, all else works.
-    if (storage_size(x(1:0)) == 32) then
-      call c_fill_float(address(g), x, n)
-    else
-      call c_refuse(to_c("RngStream_FillU01Float"), to_c("a compiler flag has widened real32; fill an array of real64"))
+    if (storage_size(x(1:0)) /= 32) then
+      call refuse_widened("RngStream_FillU01Float", stat)
+      return
     end if
-    call report(storage_size(x(1:0)) /= 32 .or. .not. c_associated(address(g)), stat)
+    call c_fill_float(address(g), x, n)
+    call report(.not. c_associated(address(g)), stat)
   end subroutine
 
   pure recursive subroutine fill_int32(g, x, n, i, j, stat)
@@ -1686,19 +1721,20 @@ contains
     end block
   end subroutine
 
-  pure recursive subroutine draw_0_0(positions, u, stat)
+  pure recursive subroutine draw_real64_0_0(positions, u, stat)
     type(RngPosition), intent(inout), target :: positions
     real(real64), intent(inout), target :: u
     integer, intent(out), optional :: stat
     type(RngPosition) :: p(1)
     real(real64) :: x(1)
     p = positions
-    call draw(p, 1_c_size_t, x, 1_c_size_t, size(x, kind=c_size_t), stat)
+    x = u
+    call draw_real64(p, 1_c_size_t, x, 1_c_size_t, size(x, kind=c_size_t), stat)
     positions = p(1)
     u = x(1)
   end subroutine
 
-  pure recursive subroutine draw_0_1(positions, u, stat)
+  pure recursive subroutine draw_real64_0_1(positions, u, stat)
     type(RngPosition), intent(inout), target :: positions
     real(real64), intent(inout), target :: u(:)
     integer, intent(out), optional :: stat
@@ -1706,11 +1742,11 @@ contains
     real(real64), pointer :: x(:)
     p = positions
     x => u
-    call draw(p, 1_c_size_t, x, 1_c_size_t, size(x, kind=c_size_t), stat)
+    call draw_real64(p, 1_c_size_t, x, 1_c_size_t, size(x, kind=c_size_t), stat)
     positions = p(1)
   end subroutine
 
-  pure recursive subroutine draw_0_2(positions, u, stat)
+  pure recursive subroutine draw_real64_0_2(positions, u, stat)
     type(RngPosition), intent(inout), target :: positions
     real(real64), intent(inout), target :: u(:,:)
     integer, intent(out), optional :: stat
@@ -1718,11 +1754,11 @@ contains
     real(real64), pointer :: x(:,:)
     p = positions
     x => u
-    call draw(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), size(x, 2, c_size_t), stat)
+    call draw_real64(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), size(x, 2, c_size_t), stat)
     positions = p(1)
   end subroutine
 
-  pure recursive subroutine draw_1_1(positions, u, stat)
+  pure recursive subroutine draw_real64_1_1(positions, u, stat)
     type(RngPosition), intent(inout), target :: positions(:)
     real(real64), intent(inout), target :: u(:)
     integer, intent(out), optional :: stat
@@ -1730,10 +1766,10 @@ contains
     real(real64), pointer :: x(:)
     p => positions
     x => u
-    call draw(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), 1_c_size_t, stat)
+    call draw_real64(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), 1_c_size_t, stat)
   end subroutine
 
-  pure recursive subroutine draw_1_2(positions, u, stat)
+  pure recursive subroutine draw_real64_1_2(positions, u, stat)
     type(RngPosition), intent(inout), target :: positions(:)
     real(real64), intent(inout), target :: u(:,:)
     integer, intent(out), optional :: stat
@@ -1741,21 +1777,107 @@ contains
     real(real64), pointer :: x(:,:)
     p => positions
     x => u
-    call draw(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), size(x, 2, c_size_t), stat)
+    call draw_real64(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), size(x, 2, c_size_t), stat)
   end subroutine
 
-  pure recursive subroutine draw(positions, n, u, rows, draws, stat)
-    type(RngPosition), intent(inout) :: positions(*)
-    real(real64), intent(inout) :: u(*)
+  pure recursive subroutine draw_real64(positions, n, u, rows, draws, stat)
     integer(c_size_t), intent(in) :: n, rows, draws
+    type(RngPosition), intent(inout) :: positions(*)
+    real(real64), intent(inout) :: u(rows, *)
     integer, intent(out), optional :: stat
-    if (rows == n) then
-      call c_draw(positions, n, u, draws)
-    else
-      call c_refuse(to_c("RngPosition_FillU01"), to_c("size(u, 1) = "//trim(decimal(int(rows, int64)))// &
-        "; it must be "//trim(decimal(int(n, int64)))//", the number of positions"))
+    if (rows /= n) then
+      call refuse_size("RngPosition_FillU01", "size(u, 1)", rows, n, "positions", stat)
+      return
     end if
-    call report(rows /= n, stat)
+    call c_draw(positions, n, u, draws)
+    call report(.false., stat)
+  end subroutine
+
+  pure recursive subroutine draw_real32_0_0(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions
+    real(real32), intent(inout), target :: u
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1)
+    real(real32) :: x(1)
+    p = positions
+    x = u
+    call draw_real32(p, 1_c_size_t, x, 1_c_size_t, size(x, kind=c_size_t), stat)
+    positions = p(1)
+    u = x(1)
+  end subroutine
+
+  pure recursive subroutine draw_real32_0_1(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions
+    real(real32), intent(inout), target :: u(:)
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1)
+    real(real32), pointer :: x(:)
+    p = positions
+    x => u
+    call draw_real32(p, 1_c_size_t, x, 1_c_size_t, size(x, kind=c_size_t), stat)
+    positions = p(1)
+  end subroutine
+
+  pure recursive subroutine draw_real32_0_2(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions
+    real(real32), intent(inout), target :: u(:,:)
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: p(1)
+    real(real32), pointer :: x(:,:)
+    p = positions
+    x => u
+    call draw_real32(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), size(x, 2, c_size_t), stat)
+    positions = p(1)
+  end subroutine
+
+  pure recursive subroutine draw_real32_1_1(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions(:)
+    real(real32), intent(inout), target :: u(:)
+    integer, intent(out), optional :: stat
+    type(RngPosition), pointer :: p(:)
+    real(real32), pointer :: x(:)
+    p => positions
+    x => u
+    call draw_real32(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), 1_c_size_t, stat)
+  end subroutine
+
+  pure recursive subroutine draw_real32_1_2(positions, u, stat)
+    type(RngPosition), intent(inout), target :: positions(:)
+    real(real32), intent(inout), target :: u(:,:)
+    integer, intent(out), optional :: stat
+    type(RngPosition), pointer :: p(:)
+    real(real32), pointer :: x(:,:)
+    p => positions
+    x => u
+    call draw_real32(p, size(p, kind=c_size_t), x, size(x, 1, c_size_t), size(x, 2, c_size_t), stat)
+  end subroutine
+
+  pure recursive subroutine draw_real32(positions, n, u, rows, draws, stat)
+    integer(c_size_t), intent(in) :: n, rows, draws
+    type(RngPosition), intent(inout) :: positions(*)
+    real(real32), intent(inout) :: u(rows, *)
+    integer, intent(out), optional :: stat
+    real(real64) :: part(512)
+    integer(c_size_t) :: first, count, done, taken, j
+    if (rows /= n) then
+      call refuse_size("RngPosition_FillU01", "size(u, 1)", rows, n, "positions", stat)
+      return
+    end if
+    if (storage_size(u(1:0, 1)) /= 32) then
+      call refuse_widened("RngPosition_FillU01", stat)
+      return
+    end if
+    do first = 1, n, 128
+      count = min(n - first + 1, 128_c_size_t)
+      do done = 0, draws - 1, size(part)/count
+        taken = min(draws - done, size(part)/count)
+        call c_draw(positions(first), count, part, taken)
+        do j = 1, taken
+          u(first:first + count - 1, done + j) = to_float(part((j - 1)*count + 1:j*count))
+        end do
+      end do
+    end do
+    call report(.false., stat)
   end subroutine
 
   recursive real(real64) function RngPosition_RandU01(position) result(u)
@@ -1763,6 +1885,161 @@ contains
     u = c_position_u01(position)
     if (is_nan(u)) call c_warn()
   end function
+
+  recursive integer(int32) function position_int32_int32(position, i, j) result(k)
+    type(RngPosition), intent(inout) :: position
+    integer(int32), intent(in) :: i, j
+    type(RngPosition) :: before
+    before = position
+    k = c_position_int(position, i, j)
+    ! A draw changes each valid state.
+    if (all(position%words == before%words)) call c_warn()
+  end function
+
+  recursive integer(int64) function position_int32_int64(position, i, j) result(k)
+    type(RngPosition), intent(inout) :: position
+    integer(int32), intent(in) :: i
+    integer(int64), intent(in) :: j
+    integer :: status
+    k = i
+    call check_32_bits("RngPosition_RandInt", "a bound", [int(i, int64), int(j, int64)], status)
+    if (status == 0) k = position_int32_int32(position, int(i, int32), int(j, int32))
+    call report(status /= 0)
+  end function
+
+  recursive integer(int64) function position_int64_int32(position, i, j) result(k)
+    type(RngPosition), intent(inout) :: position
+    integer(int64), intent(in) :: i
+    integer(int32), intent(in) :: j
+    integer :: status
+    k = i
+    call check_32_bits("RngPosition_RandInt", "a bound", [int(i, int64), int(j, int64)], status)
+    if (status == 0) k = position_int32_int32(position, int(i, int32), int(j, int32))
+    call report(status /= 0)
+  end function
+
+  recursive integer(int64) function position_int64_int64(position, i, j) result(k)
+    type(RngPosition), intent(inout) :: position
+    integer(int64), intent(in) :: i
+    integer(int64), intent(in) :: j
+    integer :: status
+    k = i
+    call check_32_bits("RngPosition_RandInt", "a bound", [int(i, int64), int(j, int64)], status)
+    if (status == 0) k = position_int32_int32(position, int(i, int32), int(j, int32))
+    call report(status /= 0)
+  end function
+
+  ! No word of a child is 0, unless the call fails.
+  pure recursive subroutine RngPosition_Spawn(parent, child, stat)
+    type(RngPosition), intent(inout) :: parent, child
+    integer, intent(out), optional :: stat
+    call c_spawn(parent, child)
+    call report(child%words(1) == 0, stat)
+  end subroutine
+
+  pure recursive subroutine derive_int32(parent, key, child, stat)
+    type(RngPosition), intent(in) :: parent
+    integer(int32), intent(in) :: key
+    type(RngPosition), intent(inout) :: child
+    integer, intent(out), optional :: stat
+    child = c_derive(parent, int(key, int64))
+    call report(child%words(1) == 0, stat)
+  end subroutine
+
+  ! In parts, so that no long array is copied to the stack.
+  pure recursive subroutine derive_array_int32(parent, key, child, stat)
+    type(RngPosition), intent(in) :: parent
+    integer(int32), intent(in) :: key(:)
+    type(RngPosition), intent(inout) :: child(:)
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: kept
+    integer(int64) :: part(128)
+    integer(c_size_t) :: n, done, count
+    integer :: status
+    n = size(key, kind=c_size_t)
+    if (size(child, kind=c_size_t) /= n) then
+      call refuse_size("RngPosition_Derive", "size(child)", size(child, kind=c_size_t), n, "keys", stat)
+      return
+    end if
+    kept = parent
+    do done = 0, max(n - 1, 0_c_size_t), size(part, kind=c_size_t)
+      count = min(n - done, size(part, kind=c_size_t))
+      part(:count) = key(done + 1:done + count)
+      block
+        integer(c_int32_t) :: before, after
+        call c_count_refusals(before)
+        call c_derive_array(child(done + 1:done + count), count, kept, part)
+        call c_count_refusals(after)
+        call report(after /= before, status)
+      end block
+    end do
+    call report(status /= 0, stat)
+  end subroutine
+
+  pure recursive subroutine position_advance_int32(position, draws, stat)
+    type(RngPosition), intent(inout) :: position
+    integer(int32), intent(in) :: draws
+    integer, intent(out), optional :: stat
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_position_advance(position, int(draws, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+  end subroutine
+
+  pure recursive subroutine derive_int64(parent, key, child, stat)
+    type(RngPosition), intent(in) :: parent
+    integer(int64), intent(in) :: key
+    type(RngPosition), intent(inout) :: child
+    integer, intent(out), optional :: stat
+    child = c_derive(parent, int(key, int64))
+    call report(child%words(1) == 0, stat)
+  end subroutine
+
+  ! In parts, so that no long array is copied to the stack.
+  pure recursive subroutine derive_array_int64(parent, key, child, stat)
+    type(RngPosition), intent(in) :: parent
+    integer(int64), intent(in) :: key(:)
+    type(RngPosition), intent(inout) :: child(:)
+    integer, intent(out), optional :: stat
+    type(RngPosition) :: kept
+    integer(int64) :: part(128)
+    integer(c_size_t) :: n, done, count
+    integer :: status
+    n = size(key, kind=c_size_t)
+    if (size(child, kind=c_size_t) /= n) then
+      call refuse_size("RngPosition_Derive", "size(child)", size(child, kind=c_size_t), n, "keys", stat)
+      return
+    end if
+    kept = parent
+    do done = 0, max(n - 1, 0_c_size_t), size(part, kind=c_size_t)
+      count = min(n - done, size(part, kind=c_size_t))
+      part(:count) = key(done + 1:done + count)
+      block
+        integer(c_int32_t) :: before, after
+        call c_count_refusals(before)
+        call c_derive_array(child(done + 1:done + count), count, kept, part)
+        call c_count_refusals(after)
+        call report(after /= before, status)
+      end block
+    end do
+    call report(status /= 0, stat)
+  end subroutine
+
+  pure recursive subroutine position_advance_int64(position, draws, stat)
+    type(RngPosition), intent(inout) :: position
+    integer(int64), intent(in) :: draws
+    integer, intent(out), optional :: stat
+    block
+      integer(c_int32_t) :: before, after
+      call c_count_refusals(before)
+      call c_position_advance(position, int(draws, int64))
+      call c_count_refusals(after)
+      call report(after /= before, stat)
+    end block
+  end subroutine
 
   ! Helpers.
 
@@ -1775,6 +2052,30 @@ contains
       call c_warn()
     end if
   end subroutine
+
+  pure recursive subroutine refuse_size(caller, argument, found, wanted, items, stat)
+    character(*), intent(in) :: caller, argument, items
+    integer(c_size_t), intent(in) :: found, wanted
+    integer, intent(out), optional :: stat
+    call c_refuse(to_c(caller), to_c(argument//" = "//trim(decimal(int(found, int64)))// &
+      "; it must be "//trim(decimal(int(wanted, int64)))//", the number of "//items))
+    call report(.true., stat)
+  end subroutine
+
+  ! Under -freal-4-real-16 and its like, all but the fills of real32 work.
+  pure recursive subroutine refuse_widened(caller, stat)
+    character(*), intent(in) :: caller
+    integer, intent(out), optional :: stat
+    call c_refuse(to_c(caller), to_c("a compiler flag has widened real32; fill an array of real64"))
+    call report(.true., stat)
+  end subroutine
+
+  ! The nearest real32 that is below 1. Bits are compared, because u may be NaN.
+  elemental real(real32) function to_float(u)
+    real(real64), intent(in) :: u
+    to_float = real(u, real32)
+    if (transfer(to_float, 0_int32) == transfer(1.0_real32, 0_int32)) to_float = 1 - epsilon(to_float)/2
+  end function
 
   ! From the bits, which no trap or fast-math flag affects.
   elemental logical function is_nan(x)

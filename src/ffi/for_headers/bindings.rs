@@ -1,14 +1,15 @@
 //! What the C++ class and the Fortran modules need beyond the C API.
 
+use crate::RngPosition;
 use crate::checkpoint::Kind;
 use crate::checkpoint::read::incremental::Progress;
 use crate::error::refusal;
-use crate::ffi::WidenedInt;
 use crate::ffi::handle::{self, draw};
 use crate::ffi::support::last_error::{attempt, record, refusals, refuse_null, warn_once};
 use crate::ffi::support::{pointers, saved_text};
+use crate::ffi::{RngPosition_Spawn, WidenedInt};
 use crate::generator::mrg32k3a::draw_raw;
-use core::ffi::{c_char, c_int};
+use core::ffi::{c_char, c_int, c_void};
 
 /// A faster RngStream_RandU01Of, for words that are known to be a valid seed.
 #[unsafe(no_mangle)]
@@ -54,6 +55,16 @@ pub unsafe extern "C" fn RngStream_RandRawOf(Cg: *mut f64, anti: c_int) -> u32 {
         Some(state) => draw_raw(state, anti != 0),
         None => handle::refuse_words("RngStream_RandRawOf", Cg.cast(), 0),
     }
+}
+
+/// RngPosition_Spawn for a pure Fortran subroutine, which can call no function with an effect.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn RngStream_SpawnInto(parent: *mut c_void, child: *mut c_void) {
+    if child.is_null() {
+        return refuse_null("RngStream_SpawnInto", "child", ());
+    }
+    // SAFETY: the C contract: each points to an RngPosition, which RngStream.h does not declare.
+    unsafe { child.cast::<RngPosition>().write(RngPosition_Spawn(parent.cast())) };
 }
 
 /// Writes how many of this thread's calls were refused, modulo 2^32.

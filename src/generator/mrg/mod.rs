@@ -2,11 +2,13 @@
 #![forbid(unsafe_code)]
 
 mod fill;
+mod recurrence;
 pub mod residue;
 pub mod weights;
 mod words;
 
 pub use fill::Tables;
+pub use recurrence::Recurrence;
 pub use words::Words;
 
 use super::{BadSeed, check_words};
@@ -18,17 +20,6 @@ pub fn check_seed(words: &[u64], moduli: [u32; 2]) -> Result<[[u32; 3]; 2], BadS
         [.., 0, 0, 0] => Err(BadSeed::AllZero(3..6)),
         [a, b, c, d, e, f] => Ok([[a, b, c], [d, e, f]]),
     }
-}
-
-/// `v[n] = (a v[n−3] + b v[n−2] + c v[n−1]) mod M`. Only `a` may be negative.
-#[inline(always)]
-pub fn step<const M: u32>(values: &mut [u32; 3], [a, b, c]: [i64; 3]) -> u32 {
-    let [oldest, middle, newest] = values.map(i64::from);
-    // A multiple of M keeps the sum positive, and below 2^55.
-    let sum: i64 = a * oldest - a.min(0) * 2 * i64::from(M) + b * middle + c * newest;
-    let next: u32 = (sum as u64 % u64::from(M)) as u32;
-    *values = [values[1], values[2], next];
-    next
 }
 
 /// `(x − y) mod M`, with 0 replaced by `M`.

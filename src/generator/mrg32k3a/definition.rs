@@ -49,8 +49,8 @@ impl Mrg32k3a {
     /// One step. The result is (x − y) mod m1, with 0 replaced by m1.
     #[inline(always)]
     pub fn next_raw(&mut self) -> u32 {
-        let x: u32 = mrg::step::<M1>(&mut self.x, X_MULTIPLIERS);
-        let y: u32 = mrg::step::<M2>(&mut self.y, Y_MULTIPLIERS);
+        let x = const { mrg::Recurrence::<M1>::new(X_MULTIPLIERS) }.step(&mut self.x);
+        let y = const { mrg::Recurrence::<M2>::new(Y_MULTIPLIERS) }.step(&mut self.y);
         mrg::combine::<M1>(x, y)
     }
 

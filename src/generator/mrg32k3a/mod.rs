@@ -1,10 +1,20 @@
-//! MRG32k3a: its `definition` in integers, and the tuned `draw` and `fill`, which must equal it.
+//! MRG32k3a. Its step has these forms, which all give the same numbers:
+//!
+//! - `definition.rs`, in integers, by `mrg/recurrence.rs`. It serves single draws of an
+//!   `RngPosition`, the portable back end, and the rare steps that the next two forms decline.
+//! - `step.rs`, in doubles, because the C struct holds doubles, and a conversion would delay a draw.
+//! - `step_x86.rs`, the same method for both components in one register, which is faster there.
+//! - `mrg/residue.rs`, in vectors of centred doubles, which need no range check. `fill.rs` puts
+//!   parts of one stream in the lanes, and `positions.rs` puts one stream in each.
+//! - `paper.rs`, with the 1999 paper's roundings, for a fork whose words are not 32-bit integers.
+//! - `include/rngstreams/device.h`, with 32-bit factors, which suit a GPU.
 
+pub mod children;
 mod definition;
 mod draw;
 mod fill;
 mod paper;
-pub mod rows;
+pub mod positions;
 mod state;
 mod step;
 #[cfg(target_arch = "x86_64")]

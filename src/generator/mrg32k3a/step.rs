@@ -8,7 +8,8 @@
 //!
 //! A fork's words may be any doubles. With `ANY_WORDS`, `p` is rounded as the paper rounds it, and
 //! must be so small that `q m` is exact. Then both methods give the residue of that `p`, rounded
-//! once. `paper.rs` takes the steps that this declines.
+//! once. A declined step goes to the integer generator as usual, or to `paper.rs` if the words are
+//! not whole numbers from 0 to 2^32 − 1.
 
 use super::definition::{M1, M2, X_MULTIPLIERS as X, Y_MULTIPLIERS as Y};
 use crate::generator::mrg::Words;

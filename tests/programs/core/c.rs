@@ -33,6 +33,17 @@ fn a_million_records_load_one_at_a_time() {
     Program::c("c-tests/api/checkpoints.c").command().arg("1000000").succeeds();
 }
 
+#[test]
+fn each_first_draw_from_a_position_heeds_the_verbose_variable() {
+    let script = r#"for call in 'RandU01(&p)' 'RandU01Float(&p)' 'RandRaw(&p)' 'RandInt(&p, 1, 6)' 'Spawn(&p)' 'FillU01(&p, 1, &u, 1)'; do
+            echo "RngPosition p = {{1, 2, 3, 4, 5, 6}}; double u; int main(void) { RngPosition_$call; return p.words[0] != 2; }" |
+                cc -include "$STAGE/include/RngPosition.h" -xc - -xnone "$STAGE/lib/librngstreams.a" -pthread
+            RNGSTREAMS_VERBOSE=1 ./a.out 2>&1
+        done"#;
+    let line = format!("rngstreams {}, {}\n", env!("CARGO_PKG_VERSION"), native_backends()[0]);
+    assert_eq!(shell(scratch().path(), script).env("STAGE", stage()).text(), line.repeat(6));
+}
+
 /// Binding generators read the header as an unoptimised build does.
 #[test]
 fn without_optimisation_a_draw_is_the_plain_export() {

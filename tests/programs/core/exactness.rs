@@ -5,11 +5,12 @@ use std::path::Path;
 use std::process::Command;
 
 /// Programs that check their own results.
-const PROGRAMS: [&str; 17] = [
+const PROGRAMS: [&str; 18] = [
     "compatibility/abi",
     "exact/addressing",
     "api/bad_input",
     "api/checkpoints",
+    "exact/children",
     "exact/generators",
     "host_process/flags",
     "host_process/modes",

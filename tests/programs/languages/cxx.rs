@@ -30,6 +30,7 @@ fn headers_compile(c: &str, cxx: &str) {
         "rngstreams/rngs/rngs.h",
         "rngstreams/device.h",
         "rngstreams/device_invert.h",
+        "rngstreams/device_position.h",
         "rngstreams/transfer.h",
     ] {
         for flags in [
@@ -45,7 +46,7 @@ fn headers_compile(c: &str, cxx: &str) {
             }
         }
     }
-    for header in ["RngStream.h", "RandomStream.hpp", "RngInvert.hpp"] {
+    for header in ["RngStream.h", "RandomStream.hpp", "RngInvert.hpp", "RngPosition.hpp"] {
         compiles(
             cxx,
             &["-xc++", "-std=c++11", "-fno-exceptions", "-DRNGSTREAM_LOOK_AHEAD"],
@@ -86,7 +87,7 @@ fn the_headers_read_msvcs_macros() {
         for version in 200203 201307; do
             cc -E -D_OPENMP=$version "$ROOT/include/rngstreams/device.h" | grep -c 'declare target' || true
         done"#;
-    assert_eq!(shell(scratch().path(), script).text(), "0\n2\n");
+    assert_eq!(shell(scratch().path(), script).text(), "0\n4\n");
 }
 
 #[test]
@@ -99,6 +100,12 @@ fn cxx_gives_the_same_bits_and_its_own_texts() {
     build("c-tests/cxx/trace.cpp").replays_traces(&[], native_backends());
     assert_prints(&mut build("c-tests/cxx/texts.cpp").command(), "c-tests/cxx/texts");
     build("c-tests/cxx/classes.cpp").checked().succeeds();
+    for draws in ["-UINLINE", "-DINLINE"] {
+        let arguments = [draws, "c-tests/cxx/position_engine.cpp"];
+        Program::build(host_compiler(true), stage(), Link::Shared, &arguments)
+            .under(&WITHIN_A_MINUTE)
+            .succeeds();
+    }
     build("c-tests/cxx/long_input.cpp").under(&WITHIN_A_MINUTE).succeeds();
 }
 
@@ -146,8 +153,12 @@ fn every_c_function_reaches_cxx_and_fortran() {
         let is_in = |text: &str| {
             text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == *name)
         };
+        // Generic subroutines stand for the first two. The last is for C++'s and GSL's samplers.
+        let is_left_out = ["DeriveArray", "RandU01Float", "RandRaw"]
+            .iter()
+            .any(|end| name.strip_prefix("RngPosition_") == Some(end));
         assert!(
-            is_in(&fortran[..fortran.find("type :: RngStream").unwrap()]),
+            is_left_out || is_in(&fortran[..fortran.find("type :: RngStream").unwrap()]),
             "Fortran lacks {name}"
         );
         // C++ takes RngPosition.h as it is.

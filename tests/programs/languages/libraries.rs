@@ -1,4 +1,4 @@
-//! The examples that need GSL, OpenMP or MPI.
+//! The tests and examples that need GSL, Random123, OpenMP or MPI.
 
 use crate::core::examples::uninterrupted;
 use crate::harness::*;
@@ -26,6 +26,21 @@ fn gsl_takes_a_stream_as_its_generator() {
         let found: Vec<f64> = line.split([' ', ',']).filter_map(|word| word.parse().ok()).collect();
         assert!((found[0] - slow).abs() < 0.01 && (found[1] - gain).abs() < 0.0003, "{line}");
     }
+}
+
+#[test]
+fn children_equal_those_of_random123() {
+    let mut probe =
+        shell(std::path::Path::new(ROOT), "echo '#include <Random123/threefry.h>' | cc -E -");
+    if !probe.output().unwrap().status.success() {
+        return skip("Random123 (apt-get install librandom123-dev)");
+    }
+    let program = Program::c("c-tests/exact/random123.c");
+    program.succeeds_on_each_backend(&[], native_backends());
+    assert_eq!(
+        program.command().arg("print").text(),
+        include_str!("../../../c-tests/vectors/children.txt")
+    );
 }
 
 fn have_openmp() -> bool {

@@ -20,8 +20,9 @@ fn main() {
 fn generated() -> Vec<(&'static str, String)> {
     let version = version_macros();
     let classic = declarations(&["handle/layout", "rng_stream/classic"]);
-    // The struct comes first, and stands apart so that a macro can hide it.
-    let (fields, classic) = classic.split_at(classic.find("\n};\n").unwrap() + 4);
+    let (fields, classic) = struct_and_rest(&classic);
+    let of_positions = declarations(&["../stream/rng_position", "rng_position"]);
+    let (position, of_positions) = struct_and_rest(&of_positions);
     let sections = ["draws", "addressing", "checkpoint", "info", "editions"]
         .map(|module| declarations(&[&format!("rng_stream/{module}")]));
     let internal = declarations(&["for_headers/bindings", "for_headers/look_ahead"]);
@@ -43,12 +44,9 @@ fn generated() -> Vec<(&'static str, String)> {
         header,
         spliced("include/RandomStream.h", &[&version, &any[0], &any[1]]),
         spliced("include/RngInvert.h", &[&declarations(&["invert"])]),
-        spliced(
-            "include/RngPosition.h",
-            &[&declarations(&["../stream/rng_position", "rng_position"])],
-        ),
+        spliced("include/RngPosition.h", &[position, &device::unless_inline(of_positions)]),
         spliced("include/rngstreams/rngs/rngs.h", &[&declarations(&["rngs/mod"])]),
-        spliced("include/rngstreams/device.h", &[&device::constants()]),
+        spliced("include/rngstreams/device.h", &[&device::constants(), &device::jumps()]),
         spliced("include/rngstreams/device_invert.h", &[&device_invert::constants()]),
         spliced("share/rngstreams/swap/RngStream.c", &[&find(&names)]),
         spliced("share/rngstreams/swap/RngStream.cpp", &[&find_class, &shared, &methods]),
@@ -57,6 +55,11 @@ fn generated() -> Vec<(&'static str, String)> {
         ("include/rngstreams/fortran/rngstreams.f90", fortran(false)),
         ("include/rngstreams/fortran/rngstreams_value.f90", fortran(true)),
     ]
+}
+
+/// The struct comes first, and stands apart so that a macro can hide it.
+fn struct_and_rest(declarations: &str) -> (&str, &str) {
+    declarations.split_at(declarations.find("\n};\n").unwrap() + 4)
 }
 
 /// A swapped header of another release may have defined them.

@@ -74,13 +74,13 @@ fn start_groups<'a, R: Register>(
     rest
 }
 
-/// One draw, unless the row is no valid seed.
+/// Moves a row by `work`, unless it is no valid seed.
 #[inline(always)]
-pub fn draw(row: &mut Row) -> Option<f64> {
+pub fn with_generator<T>(row: &mut Row, work: impl FnOnce(&mut Mrg32k3a) -> T) -> Option<T> {
     let mut generator = generator_of(*row)?;
-    let u = generator.next_u01();
+    let result = work(&mut generator);
     *row = row_of(generator);
-    Some(u)
+    Some(result)
 }
 
 /// Draw `j` of row `i` goes to `out[j × rows.len() + i]`, for as many draws as fill `out`.
@@ -100,7 +100,7 @@ pub fn fill(rows: &mut [Row], out: &mut [Slot<f64>]) {
 
 #[inline(always)]
 fn draw_into(row: &mut Row, slot: &mut Slot<f64>) {
-    slot.set(draw(row).unwrap_or(f64::NAN));
+    slot.set(with_generator(row, Mrg32k3a::next_u01).unwrap_or(f64::NAN));
 }
 
 #[inline(never)]
@@ -233,7 +233,7 @@ fn store<R: Register>(x: [Vector<R>; 3], y: [Vector<R>; 3], rows: &mut [Slot<Row
 
 /// The rule of [`Mrg32k3a::from_words`], as bare comparisons, since each single draw pays for it.
 #[inline(always)]
-fn generator_of([a, b, c, d, e, f]: Row) -> Option<Mrg32k3a> {
+pub fn generator_of([a, b, c, d, e, f]: Row) -> Option<Mrg32k3a> {
     let is_valid = a < M1
         && (a | b | c) != 0
         && d < M2

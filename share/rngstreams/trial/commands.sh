@@ -81,6 +81,7 @@ build() {
         with_the_tools sh -c "$build_command"
     ) </dev/null >"logs/$build_name" 2>&1
     build_status=$?
+    insist_on_an_unchanged_project BUILD
     insist_on_room "logs/$build_name"
     if [ $build_status != 0 ]; then
         return 1
@@ -113,6 +114,7 @@ run() {
         echo $? >"$work/status"
         times >>"$work/clock"
     ) 2>"logs/$run_name.errors"
+    insist_on_an_unchanged_project RUN
     awk -f "$parts/milliseconds.awk" clock >>"turns/$run_name"
     keep_the_result 2>logs/result
     insist_on_room "logs/$run_name.errors"

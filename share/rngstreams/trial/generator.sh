@@ -114,9 +114,7 @@ edit_for() (
         echo >>"./$copy"
         ;;
     control)
-        if [ -z "$why_no_control" ]; then
-            files_with_the_multiplier
-        fi >"$work/changed-for-the-control"
+        files_with_the_multiplier >"$work/changed-for-the-control"
         while IFS= read -r file; do
             sed "s/$multiplier/$other_multiplier/g" "$file" >"$work/edited"
             cat "$work/edited" >"$file"

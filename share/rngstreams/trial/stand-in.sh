@@ -86,7 +86,8 @@ linker_of_gcc() (
         -fuse-ld=*) linker=ld.${option#*=} ;;
         esac
     done
-    "$COLLECT_GCC" "$@" -print-prog-name="$linker"
+    # Given -o, gfortran insists on an input file.
+    "$COLLECT_GCC" "$@" /dev/null -print-prog-name="$linker"
 )
 
 link() {

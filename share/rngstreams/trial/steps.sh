@@ -7,9 +7,7 @@
 # objections        what compare found; why_unchecked says why, if it could not judge
 # source_result     identical, differs, or "does not build"; source_finding shows the last two
 # header_result     the same, or empty if ours was not tried; why_keep_header says why it is not offered
-# had_other_numbers whether any build or run may have drawn other numbers than the user's
 # shellcheck shell=sh
-had_other_numbers=false
 
 unreachable="The library cannot be added to this build, which links nothing, names its linker by a path, or sets a PATH of its own.
 Make BUILD link through the gcc or clang on your PATH, or swap by hand, as the manual shows."
@@ -76,19 +74,10 @@ try_other_numbers() {
     installs_outside=false
     touch control-never-started control-never-refused
     why_no_control=''
-    control_title="with other numbers"
-    if [ -n "$(changes_to_the_project)" ]; then
-        why_no_control="files of your real project changed during the runs as it is, so the control's wrong numbers could reach them."
-        control_title="with the same numbers, to see where BUILD installs"
-    fi
-    # Even with the same numbers, this build shows whether BUILD installs outside the project.
-    if ! build control "$control_title"; then
-        why_no_control=${why_no_control:-"the project does not build with one:$newline$(last_lines logs/control)"}
-    elif [ -z "$why_no_control" ]; then
+    if build control "with other numbers"; then
         run_the_control
-    fi
-    if [ -s changed-for-the-control ]; then
-        had_other_numbers=true
+    else
+        why_no_control="the project does not build with one:$newline$(last_lines logs/control)"
     fi
     case $control in
     differs) row 'With other numbers' 'differs, as it should' ;;
@@ -213,7 +202,6 @@ take_turns() {
             if is_the_first_result; then
                 continue
             fi
-            had_other_numbers=true
             if [ "$runner" = "$new_build" ]; then
                 return 1
             fi

@@ -31,7 +31,7 @@ make_the_temporary_folder() {
     shortcut=$work/p
     ln -s "$tree" "$shortcut"
     stamp began
-    list_the_project >project-before
+    list_the_project | sort >project-before
 }
 
 # The copy's path takes the place of the project's in files, so it must need no more quotes than that.
@@ -67,28 +67,41 @@ blame_the_temporary_folder() {
         "${run_name:+If RUN prints without end, it may be asking a question. $no_input}"
 }
 
-# The files that are newer than the trial come a second time.
+# A file that was written since the start is listed twice. Git rewrites its index even when it only
+# reads the project, so for an index only the entries count.
 list_the_project() (
     cd "$project" || exit
+    # `cp -p` can set a file's time, but not that of its inode. BusyBox knows only the first.
+    newer=-cnewer
+    find "$work/began" -cnewer "$work/began" >/dev/null || newer=-newer
+    index='/\.git/((modules|worktrees)/.*/)?index'
     {
-        find . ! -type d
-        find . ! -type d -newer "$work/began"
-    } 2>/dev/null | sort
-)
+        find .
+        find . ! -type d $newer "$work/began"
+    } >"$work/listed"
+    grep -aEv "$index(\.lock)?\$" "$work/listed"
+    grep -aE "$index\$" "$work/listed" | sort -u | while IFS= read -r file; do
+        printf '%s (%s)\n' "$file" "$(GIT_INDEX_FILE=$PWD/$file git --git-dir="${file%/*}" ls-files --stage | cksum)"
+    done
+) 2>/dev/null
 
-# Lists the files of the real project that have changed, less any to which this report is being written.
-changes_to_the_project() (
-    cd "$project" || exit
-    list_the_project | comm -3 "$work/project-before" - | sed 's|^[[:blank:]]*||' | uniq >"$work/changed"
-    on_all grep -lxF -e "Building as it is..." -e "${found_line:-Building as it is...}" <"$work/changed" >"$work/reports" 2>/dev/null
-    comm -13 "$work/reports" "$work/changed" | sed 's|^\./||'
-)
+# No rewriting of paths can catch every spelling, and a later build would write wrong numbers there.
+insist_on_an_unchanged_project() {
+    culprit=$1
+    list_the_project | sort | comm -3 project-before - | sed 's|^[[:blank:]]*||; s|/index (.*)$|/index|' | uniq >changed
+    # This report may be going to a file of the project.
+    (cd "$project" && on_all grep -lF -e "Building as it is..." -e "$found_line") <changed >reports 2>/dev/null
+    changed_files=$(comm -13 reports changed | sed 's|^\./||' | at_most 20 | shown)
+    if [ -n "$changed_files" ]; then
+        give_up "These files of your real project changed while $culprit ran in the scratch copy:" "$changed_files" \
+            "rngstreams-try has stopped, so that it writes no wrong numbers there. BUILD and RUN start in the top folder of the copy." \
+            "In your commands and scripts, reach the project by a relative path, such as ./out, or through \"\$PWD\"." \
+            "If another job changed the files, try again when it has ended."
+    fi
+}
 
 clean_up() {
     printf '%s' "$erase_step" >&2
-    if [ -s "$work/project-before" ]; then
-        note_changes_to_the_project
-    fi
     if [ "$latest_build" != original ]; then
         echo "The trial could not end with a build and a run as it is. If BUILD installs outside the project, run it again yourself." >&2
         echo "A file that BUILD or RUN wrote outside the scratch copy may hold other numbers than your generator's. Do not trust it." >&2
@@ -96,16 +109,3 @@ clean_up() {
     cd /
     discard "$work"
 }
-
-note_changes_to_the_project() (
-    changed=$(changes_to_the_project)
-    if [ -z "$changed" ]; then
-        exit
-    fi
-    echo
-    printf '%s\n' "$changed" | at_most 20 |
-        under_heading "Note that these files of your real project changed during the trial, through another job, or through a path in BUILD or RUN:"
-    if $had_other_numbers; then
-        echo "They may hold other numbers than your generator's, from the control or from a swap that differs. Do not trust them."
-    fi
-)

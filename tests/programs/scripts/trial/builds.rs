@@ -32,8 +32,41 @@ fn the_class_rngs_and_fortran() {
         assert!(printed.contains("Header swapped too  identical"), "{printed}");
     }
     if have("gfortran", "gfortran") {
-        let build = "'cc -c lib/*.c && gfortran model.f90 RngStream.o' ./a.out";
+        let build = "'cc -c lib/*.c && gfortran -o model model.f90 RngStream.o' ./model";
         passes(&[C, r#"cp "$MODELS/model.f90" ."#], build);
+    }
+}
+
+/// Each driver links by make's own rule, and as CMake writes the command.
+#[test]
+fn each_driver_links_for_make_and_cmake() {
+    let tools =
+        [("g++", "g++"), ("clang++", "clang"), ("gfortran", "gfortran"), ("cmake", "cmake")];
+    if !tools.iter().all(|(tool, package)| have(tool, package)) {
+        return;
+    }
+    for (language, main, drivers) in [
+        ("C", "model.c", &["gcc", "clang", "$(gcc -dumpmachine)-gcc"][..]),
+        ("CXX", "model.cpp", &["g++", "clang++"]),
+        ("Fortran", "model.f90", &["gfortran"]),
+    ] {
+        let (project, copy) =
+            if language == "CXX" { (CLASS, "lib/RngStream.cpp") } else { (C, "lib/RngStream.c") };
+        let files = format!(
+            r#"cp "$MODELS/{main}" .; echo 'cmake_minimum_required(VERSION 3.16)
+            project(model C {language})
+            include_directories(lib)
+            add_executable(model {main} {copy})' >CMakeLists.txt
+            printf 'CPPFLAGS = -Ilib\nmodel: lib/RngStream.o\nmodel.o: {main}\n\t$(CC) -Ilib -c $<\nmodel: model.o\n' >Makefile"#
+        );
+        for driver in drivers {
+            let setup = [project, PLAIN, &files];
+            passes(&setup, &format!("'make CC={driver}' ./model"));
+            passes(
+                &setup,
+                &format!("'cmake -B b -DCMAKE_{language}_COMPILER={driver} && make -C b' b/model"),
+            );
+        }
     }
 }
 

@@ -70,30 +70,52 @@ fn at_home(script: &str) -> String {
     printed
 }
 
+const STOPS: &str = "changed while RUN ran in the scratch copy:\n    out";
+
 #[test]
-fn none_is_made_where_a_run_reaches_the_real_project() {
-    for target in [r#""$HOME"/sim/out"#, r#""$HOME"/sim/out$$"#] {
-        let printed = at_home(&format!(
-            r#"echo './model | tee -a {target}' >go; try make 'sh go'; echo "kinds: $(sort -u out* | grep -c .)""#
-        ));
-        let pieces = ["not tried", "your real project changed during the runs as it is", "To keep"];
-        assert!(pieces.iter().all(|piece| printed.contains(piece)), "{printed}");
-        assert!(printed.ends_with("kinds: 2\n") && !printed.contains("Do not trust"), "{printed}");
+fn a_write_to_the_real_project_stops_the_trial_at_once() {
+    let link = r#"ln -s sim ../other; echo './model >>"$HOME"/other/out; echo done' >go"#;
+    let old_time = r#"echo 1 >out; echo './model >new; touch -t 200001010000 new; cp -p new "$HOME"/sim/out; echo done' >go"#;
+    for setup in [r#"echo './model >>"$HOME"/sim/out$$; echo done' >go"#, link, old_time] {
+        let printed = at_home(&format!("{setup}; try make 'sh go'; cat out*"));
+        assert!(printed.contains(STOPS) && printed.contains("relative path"), "{printed}");
+        assert!(!printed.contains("As it is") && !printed.contains("Do not trust"), "{printed}");
+        // The project holds the output of one run of the user's own program.
+        let kept = printed.split_once("status 2\n").unwrap().1;
+        assert!(kept.starts_with("0.127011\n") && kept.lines().count() == 2, "{printed}");
     }
+    let printed = at_home(r#"try 'make; mkdir "$HOME"/sim/out' ./model"#);
+    assert!(
+        printed.contains(&STOPS.replace("RUN", "BUILD")) && !printed.contains("Running"),
+        "{printed}"
+    );
     // The report itself is no such change.
     let printed = at_home("try make ./model 2>log | tee report");
-    assert!(printed.contains("differs, as it") && !printed.contains("real project"), "{printed}");
+    assert!(printed.contains("To keep") && !printed.contains("real project"), "{printed}");
+}
+
+#[test]
+fn an_index_that_git_only_refreshed_is_no_change() {
+    if have("git", "git") {
+        let start = format!("OUTSIDE=$HOME; {}", super::harm::GIT);
+        let refresh = r#"touch -t 200001010000 model.c; cksum .git/index >../before
+            try 'git -C "$HOME"/sim status; make' ./model; cksum .git/index | cmp - ../before || true"#;
+        let printed = at_home(&format!("{start}; {refresh}"));
+        assert!(printed.contains("To keep") && printed.contains("before differ"), "{printed}");
+        let printed =
+            at_home(&format!(r#"{start}; try 'git -C "$HOME"/sim rm --cached model.c' ./model"#));
+        assert!(printed.contains("scratch copy:\n    .git/index\nrngstreams-try"), "{printed}");
+    }
 }
 
 #[test]
 fn the_last_message_warns_of_other_numbers() {
-    let only_the_control =
-        format!(r#"try make './model; ! {IS_CONTROL} || ./model >"$HOME"/sim/out'"#);
-    let differing = r#"try 'make MORE=-DDIVIDES' './model | tee -a "$HOME"/sim/out'"#;
-    for script in [&only_the_control, differing] {
-        let printed = at_home(script);
-        assert!(printed.contains("RUN:\n    out\nThey may hold other numbers"), "{printed}");
-    }
+    let printed =
+        at_home(&format!(r#"try make './model; ! {IS_CONTROL} || ./model >"$HOME"/sim/out'"#));
+    assert!(
+        printed.contains(STOPS) && printed.ends_with("Do not trust it.\nstatus 2\n"),
+        "{printed}"
+    );
     if have("ps", "procps") {
         // The second signal comes from the clean-up's own `rm`.
         let printed = at_home(&format!(

@@ -117,8 +117,11 @@ fn a_change_to_the_real_project_is_named() {
     let work = scratch();
     let script = format!(
         r#"{C}; touch gone job.log
-        "$STAGE/bin/rngstreams-try" make "./model; cd '$PWD'; rm -f gone; echo >>job.log; touch new" "#
+        "$STAGE/bin/rngstreams-try" make "./model; cd '$PWD'; rm -f gone; echo >>job.log; touch new" 2>&1 || echo $?"#
     );
     let printed = with_fixtures(work.path(), &script);
-    assert!(printed.ends_with("RUN:\n    gone\n    job.log\n    new\n"), "{printed}");
+    assert!(
+        printed.contains("copy:\n    gone\n    job.log\n    new\n") && printed.ends_with("\n2\n"),
+        "{printed}"
+    );
 }

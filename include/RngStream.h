@@ -431,6 +431,18 @@ void RngStream_Refuse(const char *function, const char *reason);
 void RngStream_Warn(void);
 
 /*
+ RngStream_Load, or with `any` RandomStream_Load, on `length` bytes that may hold NULs.
+ `*rest` becomes the offset of what follows the record.
+ */
+void *RngStream_LoadBytes(const char *text, size_t length, int any, size_t *rest);
+
+/*
+ HasRecord on `length` bytes. It gives 2 in the place of 1 if further lines could show that
+ several ranks have mixed the record.
+ */
+int RngStream_FindInBytes(const char *text, size_t length, int any);
+
+/*
  For a text that comes piece by piece: how many of the `length` bytes so far Load needs,
  to accept or refuse them. Call it at each line end, and in a long line whenever that has doubled.
  `any` is non-zero for RandomStream_Load. `progress` is four words, which start at 0.

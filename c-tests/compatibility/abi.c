@@ -147,6 +147,8 @@ int RngPosition_RandInt(RngPosition *position, int i, int j);
 float RngPosition_RandU01Float(RngPosition *position);
 int RngPosition_Advance(RngPosition *position, int64_t draws);
 void RngStream_SpawnInto(void *parent, void *child);
+void *RngStream_LoadBytes(const char *text, size_t length, int any, size_t *rest);
+int RngStream_FindInBytes(const char *text, size_t length, int any);
 
 int main(void)
 {

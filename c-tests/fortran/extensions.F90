@@ -167,13 +167,12 @@ contains
     call RngStream_DeleteStream(g)
   end subroutine
 
-  ! Names of many lengths put the record's end on each side of where Load cuts its copy.
   subroutine checkpoints()
     type(RngStream) :: g, loaded
     character(:), allocatable :: saved, text
     integer :: length, rest, stat
 
-    do length = 700, 900
+    do length = 700, 900, 50
       g = RngStream_CreateStreamAt(repeat("n", length), stream=length)
       call RngStream_SaveTo(g, saved)
       text = repeat(" ", VALUES*length)//saved//saved

@@ -76,6 +76,8 @@ static void streams(void)
     CALL(RngStream_HasRecord(text));
     CALL(RngStream_NeedsMore(text, 0, &(size_t){0}));
     CALL(RngStream_Enough(text, strlen(text), 0, (size_t[4]){0}));
+    CALL(RngStream_FindInBytes(text, sizeof text, 0));
+    CALL(RngStream_DeleteStreamByValue(RngStream_LoadBytes(text, sizeof text, 0, &(size_t){0})));
     CALL(RngStream_Shuffle(g, ints, 100, sizeof *ints));
     CALL(copy = RngStream_Load(text, NULL));
     CALL(RngStream_DeleteStream(&copy));

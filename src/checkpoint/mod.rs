@@ -2,6 +2,8 @@
 #![forbid(unsafe_code)]
 
 pub mod read;
+#[cfg(test)]
+mod tests;
 #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "the classic texts serve C"))]
 pub mod write;
 

@@ -4,6 +4,7 @@ use super::support::last_error::{attempt, null, refuse_null, status};
 use super::support::shuffle::shuffle;
 use super::support::{pointers, saved_text};
 use crate::checkpoint::Kind;
+use crate::checkpoint::read::Record;
 use crate::error::Result;
 use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
@@ -223,10 +224,12 @@ pub unsafe extern "C" fn RandomStream_Load(
 ) -> RandomStream {
     // SAFETY: the C contract.
     attempt("RandomStream_Load", null_mut(), || unsafe {
-        saved_text::load(text, rest, Kind::RandomStream, |record| {
-            allocate(crate::RandomStream::from_record(record)?)
-        })
+        saved_text::load(text, rest, Kind::RandomStream, any_of)
     })
+}
+
+pub(super) fn any_of(record: &Record) -> Result<RandomStream> {
+    allocate(crate::RandomStream::from_record(record)?)
 }
 
 /// Tells the end of a log from a damaged record, which Load refuses alike.

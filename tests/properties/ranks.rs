@@ -102,6 +102,36 @@ fn many_records_between_a_heading_and_its_fields() {
     assert_eq!(loaded(&[heading, &others].concat().repeat(300), true).0.len(), 300);
 }
 
+/// Of two unfinished headings, either may be prose. The other one's fields still show the mix.
+#[test]
+fn two_headings_before_a_record() {
+    let (prose, whole) = ("[2] Now the RandomStream is:\n", prefixed("[1] ", &another(RECORD)));
+    let late = prefixed("[0] ", OF_ANY_GENERATOR);
+    let (begun, fields) = late.split_at(late.find("[0]    Ig").unwrap());
+    for start in [[prose, begun], [begun, prose]] {
+        let log = [start[0], start[1], &whole, fields].concat();
+        for is_classic in [true, false] {
+            let (kept, refusal) = loaded(&log, is_classic);
+            assert!(kept.is_empty() && refusal.expect(&log).contains("separate the ranks"));
+        }
+    }
+}
+
+#[test]
+fn tags_prove_a_record_safe_within_a_short_form() {
+    let is_surrounded = |log: &&String| {
+        let (start, end) = (log.find("The current").unwrap(), log.find("{ 1, 1,").unwrap());
+        start < log.find("The RngStream").unwrap() && log.find("{ 13,").unwrap() < end
+    };
+    for tags in TAGS {
+        let logs = mixtures([RECORD, SHORT], tags);
+        assert_eq!(logs.iter().filter(is_surrounded).count(), 3);
+        for log in logs.iter().filter(is_surrounded) {
+            assert_eq!(loaded(log, true) == loaded(RECORD, true), tags[0] != tags[1], "{log}");
+        }
+    }
+}
+
 #[test]
 fn a_tag_keeps_a_wrong_stream_from_the_reader_that_sees_no_later_line() {
     let other = another(RECORD);

@@ -86,8 +86,8 @@ public:
     friend std::ostream &operator<<(std::ostream &out, const RandomStream &g) { return detail::write(out, g.Save()); }
     friend std::istream &operator>>(std::istream &in, RandomStream &g)
     {
-        if (RandomStream_State *loaded = detail::read(in, RandomStream_Load, 1))
-            g = RandomStream(loaded);
+        if (void *loaded = detail::read_record(in, 1))
+            g = RandomStream(static_cast<RandomStream_State *>(loaded));
         return in;
     }
 

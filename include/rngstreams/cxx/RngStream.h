@@ -107,8 +107,8 @@ public:
     friend std::ostream &operator<<(std::ostream &out, const RngStream &g) { return rngstreams::detail::write(out, g.Save()); }
     friend std::istream &operator>>(std::istream &in, RngStream &g)
     {
-        if (const RngStream_Handle loaded = rngstreams::detail::read(in, RngStream_Load, 0))
-            g = RngStream(loaded, Adopting());
+        if (void *loaded = rngstreams::detail::read_record(in, 0))
+            g = RngStream(static_cast<RngStream_Handle>(loaded), Adopting());
         return in;
     }
 

@@ -243,15 +243,6 @@ module rngstreams_value
       type(c_ptr), value :: g, items
       integer(c_size_t), value :: n, item_size
     end subroutine
-    integer(c_int) function c_has_record(name) bind(C, name="RngStream_HasRecord")
-      import
-      character(kind=c_char), intent(in) :: name(*)
-    end function
-    type(c_ptr) function c_load(text, rest) bind(C, name="RngStream_Load")
-      import
-      type(c_ptr), value :: text
-      type(c_ptr), intent(inout) :: rest
-    end function
     pure subroutine c_any_ResetStartStream(g) bind(C, name="RandomStream_ResetStartStream")
       import
       type(c_ptr), value :: g
@@ -305,14 +296,18 @@ module rngstreams_value
       type(c_ptr), value :: g, items
       integer(c_size_t), value :: n, item_size
     end subroutine
-    integer(c_int) function c_any_has_record(name) bind(C, name="RandomStream_HasRecord")
+    integer(c_int) function c_find(name, n, kind) bind(C, name="RngStream_FindInBytes")
       import
       character(kind=c_char), intent(in) :: name(*)
+      integer(c_size_t), value :: n
+      integer(c_int), value :: kind
     end function
-    type(c_ptr) function c_any_load(text, rest) bind(C, name="RandomStream_Load")
+    type(c_ptr) function c_load(name, n, kind, used) bind(C, name="RngStream_LoadBytes")
       import
-      type(c_ptr), value :: text
-      type(c_ptr), intent(inout) :: rest
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_size_t), value :: n
+      integer(c_int), value :: kind
+      integer(c_size_t), intent(inout) :: used
     end function
     pure subroutine c_set_package_seed(seed) bind(C, name="RngStream_SetPackageSeed")
       import
@@ -711,24 +706,16 @@ contains
     character(*), intent(in) :: text
     integer, intent(inout), optional :: rest
     integer, intent(out), optional :: stat
-    g = stream_of(load_with(c_load, c_delete, text, rest), stat)
+    type(c_ptr) :: handle
+    integer(c_size_t) :: used
+    handle = c_load(text, len(text, c_size_t), 0_c_int, used)
+    if (present(rest) .and. c_associated(handle)) rest = int(used) + 1
+    g = stream_of(handle, stat)
   end function
 
-  ! Like Load, this copies ever longer parts. A dash follows each, so no heading seems cut off.
   recursive logical function RngStream_HasRecord(text) result(found)
     character(*), intent(in) :: text
-    character(kind=c_char), allocatable :: part(:)
-    integer(int64) :: length, line
-    length = 256
-    do
-      length = min(4*length, len(text, int64))
-      line = scan(text(length + 1:), achar(10)//achar(13), kind=int64)
-      length = merge(length + line, len(text, int64), line > 0)
-      call terminate(text(:min(length + 1, len(text, int64))), part)
-      if (length < len(text, int64)) part(length + 1) = "-"
-      found = c_has_record(part) == 1
-      if (found .or. length == len(text, int64)) exit
-    end do
+    found = c_find(text, len(text, c_size_t), 0_c_int) > 0
   end function
 
   pure recursive subroutine shuffle_int32(g, items, stat)
@@ -968,24 +955,16 @@ contains
     character(*), intent(in) :: text
     integer, intent(inout), optional :: rest
     integer, intent(out), optional :: stat
-    g = any_stream_of(load_with(c_any_load, c_any_delete, text, rest), stat)
+    type(c_ptr) :: handle
+    integer(c_size_t) :: used
+    handle = c_load(text, len(text, c_size_t), 1_c_int, used)
+    if (present(rest) .and. c_associated(handle)) rest = int(used) + 1
+    g = any_stream_of(handle, stat)
   end function
 
-  ! Like Load, this copies ever longer parts. A dash follows each, so no heading seems cut off.
   recursive logical function RandomStream_HasRecord(text) result(found)
     character(*), intent(in) :: text
-    character(kind=c_char), allocatable :: part(:)
-    integer(int64) :: length, line
-    length = 256
-    do
-      length = min(4*length, len(text, int64))
-      line = scan(text(length + 1:), achar(10)//achar(13), kind=int64)
-      length = merge(length + line, len(text, int64), line > 0)
-      call terminate(text(:min(length + 1, len(text, int64))), part)
-      if (length < len(text, int64)) part(length + 1) = "-"
-      found = c_any_has_record(part) == 1
-      if (found .or. length == len(text, int64)) exit
-    end do
+    found = c_find(text, len(text, c_size_t), 1_c_int) > 0
   end function
 
   recursive subroutine any_shuffle_int32(g, items, stat)
@@ -2181,22 +2160,13 @@ contains
   pure recursive function to_c(text) result(bytes)
     character(*), intent(in), optional :: text
     character(kind=c_char), allocatable :: bytes(:)
-    if (present(text)) then
-      call terminate(text(:len_trim(text)), bytes)
-    else
-      call terminate("", bytes)
-    end if
+    integer(c_size_t) :: length
+    length = 0
+    if (present(text)) length = len_trim(text, c_size_t)
+    ! Allocated here, because -fno-realloc-lhs stops an assignment from doing so.
+    allocate (bytes(length + 1), source=c_null_char)
+    if (present(text)) call c_memcpy(bytes, text, length)
   end function
-
-  ! Allocated here, because -fno-realloc-lhs stops an assignment from doing so. An expression of
-  ! the whole text would be put on the stack under -Ofast.
-  pure recursive subroutine terminate(text, bytes)
-    character(*), intent(in) :: text
-    character(kind=c_char), allocatable, intent(out) :: bytes(:)
-    allocate (bytes(len(text, int64) + 1))
-    call c_memcpy(bytes, text, len(text, c_size_t))
-    bytes(len(text, int64) + 1) = c_null_char
-  end subroutine
 
   recursive subroutine from_c(string, text)
     type(c_ptr), intent(in) :: string
@@ -2254,44 +2224,6 @@ contains
     allocate (bytes(count(buffer /= c_null_char)))
     bytes(:) = buffer(:size(bytes))
   end subroutine
-
-  ! C needs a copy that ends in NUL. To copy all of a long text for each record would take
-  ! quadratic time, so this copies ever longer parts, until one holds the line after the record.
-  ! If a line before the record may be another rank's heading, it must hold 64 KB more.
-  recursive type(c_ptr) function load_with(c_loader, c_free, text, rest) result(handle)
-    procedure(c_load) :: c_loader
-    procedure(c_delete) :: c_free
-    character(*), intent(in) :: text
-    integer, intent(inout), optional :: rest
-    character(kind=c_char), allocatable, target :: part(:)
-    type(c_ptr) :: after
-    integer(int64) :: length, used, needed
-    length = 256
-    needed = 0
-    do
-      length = min(max(4*length, needed), len(text, int64))
-      call terminate(text(:length), part)
-      after = c_loc(part)
-      handle = c_loader(c_loc(part), after)
-      used = transfer(after, 0_c_intptr_t) - transfer(c_loc(part), 0_c_intptr_t)
-      if (length == len(text, int64)) exit
-      if (has_two_headings(text(:used))) needed = used + 65536
-      if (c_associated(handle) .and. length >= needed .and. scan(text(used + 1:length), achar(10)//achar(13)) > 0) exit
-      call c_free(handle)
-    end do
-    if (present(rest) .and. c_associated(handle)) rest = int(used) + 1
-  end function
-
-  ! A heading ends in a colon.
-  pure recursive logical function has_two_headings(text)
-    character(*), intent(in) :: text
-    integer(int64) :: i, count
-    count = 0
-    do i = 2, len(text, int64)
-      if (text(i - 1:i - 1) == ":" .and. iachar(text(i:i)) < 32) count = count + 1
-    end do
-    has_two_headings = count > 1
-  end function
 
   ! Fortran 2008 needs one procedure for each rank. The compiler packs a section that has gaps;
   ! given a pointer, gfortran does that by a library call. The copy is then on the heap even under

@@ -46,6 +46,7 @@ pub fn trim_start(mut text: &[u8]) -> &[u8] {
     }
 }
 
+/// NULs may pad a line's end. Within a list they are damage.
 #[inline(never)]
 pub fn trim(mut text: &[u8]) -> &[u8] {
     loop {
@@ -55,8 +56,8 @@ pub fn trim(mut text: &[u8]) -> &[u8] {
             let parameters: usize = code.iter().rev().take_while(is_colour_parameter).count();
             code[..code.len() - parameters].strip_suffix(b"\x1b[")
         };
-        match WIDE_BLANKS.iter().find_map(|&blank| text.strip_suffix(blank)).or_else(before_colour)
-        {
+        let mut blanks = WIDE_BLANKS.into_iter().chain([&b"\0"[..]]);
+        match blanks.find_map(|blank| text.strip_suffix(blank)).or_else(before_colour) {
             Some(rest) => text = rest,
             None => return trim_start(text),
         }

@@ -34,7 +34,11 @@ pub fn find<'a>(lines: &mut Lines<'a>, wanted: Kind) -> Found<'a> {
     while search.lines.next().is_some() {
         let before_flags = part_from_flags(search.lines);
         let line = search.lines.last;
-        if line.end == line.text.len() && matches!(line.text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
+        let is_wide =
+            matches!(line.text, [1..=255, 0, 1..=255, 0, ..] | [0, 1..=255, 0, 1..=255, ..]);
+        if line.end == line.text.len()
+            && (is_wide || matches!(line.text, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]))
+        {
             return Found::Damaged(refusal!("line 1: the text is UTF-16; convert it to UTF-8"));
         } else if trim(line.text).is_empty() {
             continue;

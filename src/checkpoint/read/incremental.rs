@@ -36,7 +36,7 @@ pub fn verdict(text: Source, settled: usize, wanted: Kind, patience: usize) -> V
         }
         Found::Heading(heading) => {
             let mut cursor = Cursor::new(lines, wanted);
-            match (record_under(heading, &mut cursor), cursor.awaited) {
+            match (record_under(heading, &mut cursor, 0), cursor.awaited) {
                 (Ok(record), _) => Verdict::Accepted(from + record.rest),
                 (Err(_), Some(awaited)) => Verdict::Undecided(settled, awaited),
                 (Err(_), None) => Verdict::Refused,

@@ -23,7 +23,7 @@ use crate::output::Mode;
 use blanks::{strip_words, trim, trim_start};
 use classify::{Dialect, Heading};
 use find::{Found, find};
-use shared_log::{ADVICE, mixture};
+use shared_log::{ADVICE, Sequel, mixture};
 use split::{Line, Lines, Source};
 
 /// No generator's state has more words.
@@ -90,31 +90,43 @@ pub enum Awaited {
     Field(Dialect),
 }
 
-/// Whether a record of this kind starts in the text, whole or damaged.
+/// 0 if no record of this kind starts in the text, whole or damaged. Otherwise 1, or 2 if lines
+/// after the text could show that ranks have mixed it.
 #[cfg(feature = "capi")]
-pub fn has_record(text: Source, wanted: Kind) -> bool {
-    !matches!(find(&mut Lines::new(text), wanted), Found::Nothing { is_cut: false, .. })
-        || mixture(Lines::new(text), wanted, usize::MAX).is_some()
+pub fn presence(text: Source, wanted: Kind) -> u8 {
+    match search(text, wanted) {
+        Ok((Found::Nothing { is_cut: false, .. }, ..)) => 0,
+        Ok((Found::Heading(_), _, Sequel { is_awaited: true, .. })) => 2,
+        _ => 1,
+    }
 }
 
 #[inline(never)]
 pub fn first_record<'a>(text: Source<'a>, wanted: Kind) -> Result<Record<'a>> {
-    let mut lines = Lines::new(text);
-    let found = find(&mut lines, wanted);
-    // No heading stands before one in the first line.
-    if let last @ 2.. = lines.last.number
-        && let Some(error) = mixture(Lines::new(text), wanted, last)
-    {
-        return Err(error);
-    }
-    match found {
-        Found::Heading(heading) => record_under(heading, &mut Cursor::new(lines, wanted)),
-        Found::Damaged(reason) | Found::Nothing { reason, .. } => Err(reason),
+    match search(text, wanted)? {
+        (Found::Heading(heading), lines, Sequel { stray, .. }) => {
+            record_under(heading, &mut Cursor::new(lines, wanted), stray)
+        }
+        (Found::Damaged(reason) | Found::Nothing { reason, .. }, ..) => Err(reason),
     }
 }
 
+#[inline(always)]
+fn search<'a>(text: Source<'a>, wanted: Kind) -> Result<(Found<'a>, Lines<'a>, Sequel)> {
+    let mut lines = Lines::new(text);
+    let (found, last) = (find(&mut lines, wanted), lines.last.number);
+    // No heading stands before one in the first line.
+    let sequel =
+        if last > 1 { mixture(Lines::new(text), wanted, last)? } else { Sequel::default() };
+    Ok((found, lines, sequel))
+}
+
 #[inline(never)]
-fn record_under<'a>(heading: Heading<'a>, cursor: &mut Cursor<'a>) -> Result<Record<'a>> {
+fn record_under<'a>(
+    heading: Heading<'a>,
+    cursor: &mut Cursor<'a>,
+    stray: usize,
+) -> Result<Record<'a>> {
     let Heading { name, kind, dialect, .. } = heading;
     let mut record =
         Record { name, line: cursor.line(), mode: Mode::default(), rest: 0, values: [None; 5] };
@@ -126,7 +138,8 @@ fn record_under<'a>(heading: Heading<'a>, cursor: &mut Cursor<'a>) -> Result<Rec
         // A field straight after the last one is read too, and so is refused as a repeat.
         // What follows on the same line, such as an XML attribute, has no prefix.
         let is_field = |Line { text, number, .. }| {
-            classify::is_field(text, if number == cursor.line() { Dialect::Plain } else { dialect })
+            let dialect = if number == cursor.line() { Dialect::Plain } else { dialect };
+            number != stray && classify::is_field(text, dialect)
         };
         if missing.is_none() && !{ cursor.lines }.next().is_some_and(is_field) {
             break;

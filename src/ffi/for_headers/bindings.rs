@@ -1,12 +1,10 @@
 //! What the C++ class and the Fortran modules need beyond the C API.
 
 use crate::RngPosition;
-use crate::checkpoint::Kind;
-use crate::checkpoint::read::incremental::Progress;
 use crate::error::refusal;
 use crate::ffi::handle::{self, draw};
-use crate::ffi::support::last_error::{attempt, record, refusals, refuse_null, warn_once};
-use crate::ffi::support::{pointers, saved_text};
+use crate::ffi::support::last_error::{record, refusals, refuse_null, warn_once};
+use crate::ffi::support::pointers;
 use crate::ffi::{RngPosition_Spawn, WidenedInt};
 use crate::generator::mrg32k3a::draw_raw;
 use core::ffi::{c_char, c_int, c_void};
@@ -91,46 +89,4 @@ pub unsafe extern "C" fn RngStream_Refuse(function: *const c_char, reason: *cons
 #[unsafe(no_mangle)]
 pub extern "C" fn RngStream_Warn() {
     warn_once();
-}
-
-/// For a text that comes piece by piece: how many of the `length` bytes so far Load needs,
-/// to accept or refuse them. Call it at each line end, and in a long line whenever that has doubled.
-/// `any` is non-zero for RandomStream_Load. `progress` is four words, which start at 0.
-///
-/// # Returns
-/// The number of bytes; or 0 if Load needs more, or for NULL.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn RngStream_Enough(
-    text: *const c_char,
-    length: usize,
-    any: c_int,
-    progress: *mut usize,
-) -> usize {
-    // SAFETY: the C contract; any four words are a `Progress`.
-    attempt("RngStream_Enough", 0, || unsafe {
-        let text = pointers::input(text.cast(), length, "text")?;
-        let progress = pointers::reference(progress.cast::<Progress>(), "progress")?;
-        Ok(progress.enough(text, kind(any)).unwrap_or(0))
-    })
-}
-
-/// A slower RngStream_Enough, for programs that were compiled with it: whether Load needs more than
-/// the lines so far. `*settled` starts at 0, and keeps how much need not be read again.
-///
-/// # Returns
-/// 1 or 0; or -1 for NULL.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn RngStream_NeedsMore(
-    text: *const c_char,
-    any: c_int,
-    settled: *mut usize,
-) -> c_int {
-    // SAFETY: the C contract.
-    attempt("RngStream_NeedsMore", -1, || unsafe {
-        saved_text::needs_more(text, kind(any), pointers::reference(settled, "settled")?)
-    })
-}
-
-fn kind(any: c_int) -> Kind {
-    if any == 0 { Kind::RngStream } else { Kind::RandomStream }
 }

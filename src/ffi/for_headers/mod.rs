@@ -3,5 +3,6 @@
 mod bindings;
 mod inline_draws;
 mod look_ahead;
+mod reading;
 
-pub use {bindings::*, inline_draws::*, look_ahead::*};
+pub use {bindings::*, inline_draws::*, look_ahead::*, reading::*};

@@ -1,7 +1,7 @@
 //! Keeping a classic stream's position: in another stream, or as text.
 
-use crate::checkpoint::{Kind, write};
-use crate::error::refusal;
+use crate::checkpoint::{Kind, read::Record, write};
+use crate::error::{Result, refusal};
 use crate::ffi::handle::{self, RngStream};
 use crate::ffi::support::last_error::{attempt, status};
 use crate::ffi::support::saved_text;
@@ -54,12 +54,14 @@ pub unsafe extern "C" fn RngStream_Load(
 ) -> RngStream {
     // SAFETY: the C contract.
     attempt("RngStream_Load", null_mut(), || unsafe {
-        saved_text::load(text, rest, Kind::RngStream, |record| {
-            let mut stream = Stream::starting_at(Mrg32k3a::DEFAULT.into());
-            stream.restore(record)?;
-            handle::create(Some(record.name), || handle::assemble(stream, record.mode))
-        })
+        saved_text::load(text, rest, Kind::RngStream, classic_of)
     })
+}
+
+pub(in crate::ffi) fn classic_of(record: &Record) -> Result<RngStream> {
+    let mut stream = Stream::starting_at(Mrg32k3a::DEFAULT.into());
+    stream.restore(record)?;
+    handle::create(Some(record.name), || handle::assemble(stream, record.mode))
 }
 
 /// Tells the end of a log from a damaged record, which Load refuses alike.

@@ -60,7 +60,7 @@ pub unsafe fn load<T>(
 
 pub unsafe fn has_record(text: *const c_char, kind: Kind) -> Result<c_int> {
     // SAFETY: the C contract.
-    Ok(read::has_record(&unsafe { source(text) }?, kind).into())
+    Ok(read::presence(&unsafe { source(text) }?, kind).min(1).into())
 }
 
 pub unsafe fn needs_more(text: *const c_char, kind: Kind, settled: &mut usize) -> Result<c_int> {

@@ -121,6 +121,7 @@ fn every_c_function_reaches_cxx_and_fortran() {
         "for_headers/bindings",
         "for_headers/inline_draws",
         "for_headers/look_ahead",
+        "for_headers/reading",
     ]
     .map(|module| read(&format!("src/ffi/{module}.rs")))
     .concat();

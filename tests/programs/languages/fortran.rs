@@ -5,16 +5,16 @@ use std::process::Command;
 use tempfile::TempDir;
 
 /// A module, compiled once for several programs.
-struct Module {
+pub struct Module {
     name: &'static str,
     compiler: &'static [&'static str],
     folder: TempDir,
 }
 
-const GFORTRAN: [&str; 4] = ["gfortran", "-std=f2008", "-O2", "-fopenmp"];
+pub const GFORTRAN: [&str; 4] = ["gfortran", "-std=f2008", "-O2", "-fopenmp"];
 
 impl Module {
-    fn new(name: &'static str, compiler: &'static [&'static str]) -> Self {
+    pub fn new(name: &'static str, compiler: &'static [&'static str]) -> Self {
         let module = Self { name, compiler, folder: scratch() };
         let file = source(&format!("include/rngstreams/fortran/{name}.f90"));
         module.compiler().args(["-c", "-o", "module.o"]).arg(file).succeeds();
@@ -29,7 +29,7 @@ impl Module {
         compiler
     }
 
-    fn program(&self, file: &str) -> Program {
+    pub fn program(&self, file: &str) -> Program {
         let mut compiler = self.compiler();
         // The test programs rely on this, though the modules must not.
         compiler.args(self.compiler.contains(&"-fno-realloc-lhs").then_some("-frealloc-lhs"));

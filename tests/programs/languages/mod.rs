@@ -3,6 +3,7 @@
 mod cxx;
 mod fortran;
 mod libraries;
+mod logs;
 mod look_ahead;
 mod swap;
 mod tools;

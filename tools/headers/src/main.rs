@@ -25,7 +25,8 @@ fn generated() -> Vec<(&'static str, String)> {
     let (position, of_positions) = struct_and_rest(&of_positions);
     let sections = ["draws", "addressing", "checkpoint", "info", "editions"]
         .map(|module| declarations(&[&format!("rng_stream/{module}")]));
-    let internal = declarations(&["for_headers/bindings", "for_headers/look_ahead"]);
+    let internal =
+        declarations(&["for_headers/bindings", "for_headers/reading", "for_headers/look_ahead"]);
     let mut parts = vec![&version, fields, classic];
     parts.extend(sections.iter().chain([&internal]).map(String::as_str));
     let header = spliced("include/RngStream.h", &parts);

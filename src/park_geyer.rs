@@ -28,7 +28,7 @@ pub fn random() -> f64 {
     let state: &AtomicU32 = active();
     let x: u32 = multiply(MULTIPLIER, state.load(Relaxed));
     state.store(x, Relaxed);
-    f64::from(x) / f64::from(MODULUS)
+    crate::output::from_integer(x.into()) / f64::from(MODULUS)
 }
 
 pub fn seed() -> u32 {

@@ -24,6 +24,14 @@ pub fn from_word(word: u32) -> f64 {
     (f64::from_bits(TWO_TO_52.to_bits() | u64::from(word)) - TWO_TO_52).abs()
 }
 
+/// `number as f64` for a magnitude below 2^51, though 0 may become −0. On x86 the cast writes half
+/// of a register, and so waits for whatever the caller last computed there.
+#[inline(always)]
+pub fn from_integer(number: i64) -> f64 {
+    const MIDDLE: f64 = 1.5 * TWO_TO_52;
+    f64::from_bits(MIDDLE.to_bits().wrapping_add_signed(number)) - MIDDLE
+}
+
 /// Whether the default rounding mode is on. A C caller may have left it.
 #[inline(always)]
 pub fn rounds_to_nearest() -> bool {

@@ -1,6 +1,6 @@
 //! `i + trunc((j − i + 1.0) × u)`, never past `j`, for `u` in [0, 1]: one rule in several forms.
 
-use super::TWO_TO_52;
+use super::{TWO_TO_52, from_integer};
 
 #[inline(always)]
 pub fn to_long(u: f64, i: i64, j: i64) -> i64 {
@@ -33,7 +33,7 @@ pub fn to_int(u: f64, i: i32, j: i32) -> i32 {
 #[inline(always)]
 pub fn to_int_unbounded(u: f64, i: i32, j: i32) -> i64 {
     let (i, j): (i64, i64) = (i.into(), j.into());
-    i.wrapping_add(truncate((j - i + 1) as f64 * u))
+    i.wrapping_add(truncate(from_integer(j - i + 1) * u))
 }
 
 /// `value as i64`, without the range checks that would slow a draw by a third on x86-64.

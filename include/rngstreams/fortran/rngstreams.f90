@@ -1297,22 +1297,20 @@ contains
     integer(int64), intent(in), optional :: seed(6)
     integer(int32), intent(in) :: stream
     integer, intent(out), optional :: stat
-    type(c_struct), pointer, volatile :: fields
-    type(c_ptr) :: name
+    type(c_struct), target :: new
     if (.not. c_associated(g%handle)) then
       g = create_at_int32("", seed, stream, stat)
       return
     end if
-    call c_f_pointer(g%handle, fields)
-    name = fields%name
+    new%Anti = 1
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_init_at(g%handle, seed_or_default(seed), int(stream, int64))
+      call c_init_at(c_loc(new), seed_or_default(seed), int(stream, int64))
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
-    fields%name = name
+    if (new%Anti == 0) call c_assign(g%handle, c_loc(new))
   end subroutine
 
   ! `stream` is read as unsigned: ibset(k, 63) stands for 2^63 + k.
@@ -1330,22 +1328,20 @@ contains
     integer(int64), intent(in), optional :: seed(6)
     integer(int64), intent(in) :: stream
     integer, intent(out), optional :: stat
-    type(c_struct), pointer, volatile :: fields
-    type(c_ptr) :: name
+    type(c_struct), target :: new
     if (.not. c_associated(g%handle)) then
       g = create_at_int64("", seed, stream, stat)
       return
     end if
-    call c_f_pointer(g%handle, fields)
-    name = fields%name
+    new%Anti = 1
     block
       integer(c_int32_t) :: before, after
       call c_count_refusals(before)
-      call c_init_at(g%handle, seed_or_default(seed), int(stream, int64))
+      call c_init_at(c_loc(new), seed_or_default(seed), int(stream, int64))
       call c_count_refusals(after)
       call report(after /= before, stat)
     end block
-    fields%name = name
+    if (new%Anti == 0) call c_assign(g%handle, c_loc(new))
   end subroutine
 
   pure recursive subroutine RngStream_SeedFromInteger(n, seed, stat)
@@ -1525,10 +1521,12 @@ contains
   end subroutine
 
   recursive type(RngDiscrete) function RngDiscrete_Create(weights, stat) result(d)
-    real(real64), intent(in), target :: weights(:)
+    real(real64), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
-    real(real64), pointer :: p(:); p => weights
-    d%handle = created(c_discrete_create(p, size(p, kind=c_size_t)), stat)
+    ! The compiler could put its own copy of a section on the stack.
+    real(real64), allocatable :: copy(:)
+    allocate (copy(size(weights, kind=c_size_t)), source=weights)
+    d%handle = created(c_discrete_create(copy, size(copy, kind=c_size_t)), stat)
   end function
 
   recursive type(RngDiscrete) function RngDiscrete_CreatePoisson(mean, stat) result(d)

@@ -1522,10 +1522,12 @@ contains
   end subroutine
 
   recursive type(RngDiscrete) function RngDiscrete_Create(weights, stat) result(d)
-    real(real64), intent(in), target :: weights(:)
+    real(real64), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
-    real(real64), pointer :: p(:); p => weights
-    d%handle = created(c_discrete_create(p, size(p, kind=c_size_t)), stat)
+    ! The compiler could put its own copy of a section on the stack.
+    real(real64), allocatable :: copy(:)
+    allocate (copy(size(weights, kind=c_size_t)), source=weights)
+    d%handle = created(c_discrete_create(copy, size(copy, kind=c_size_t)), stat)
   end function
 
   recursive type(RngDiscrete) function RngDiscrete_CreatePoisson(mean, stat) result(d)

@@ -5,6 +5,7 @@
 use crate::generator::{BadSeed, mrg};
 use crate::jump::Distance;
 use crate::jump::modular::{Matrix, Powers};
+use crate::output::from_integer;
 
 /// The modulus of x.
 pub const M1: u32 = 4294967087;
@@ -90,7 +91,7 @@ impl Mrg32k3a {
 
     #[inline(always)]
     pub fn next_u01(&mut self) -> f64 {
-        f64::from(self.next_raw()) * NORM
+        from_integer(self.next_raw().into()) * NORM
     }
 
     #[inline]

@@ -43,6 +43,18 @@ mod on_linux {
         static_program("coroutine").succeeds_on_each_backend(&[], native_backends());
     }
 
+    /// On Intel's CPUs, `cvtsi2sd` waits for what the caller last computed in that register.
+    #[test]
+    #[cfg(target_arch = "x86_64")]
+    fn short_draws_do_not_wait_for_the_callers_registers() {
+        let classic = ["RngStream_RefillInt", "RngStream_AheadInt", "RandomStream_RandInt"];
+        for name in classic.into_iter().chain(["RngPosition_RandInt", "RngPosition_RandU01"]) {
+            let script = format!("objdump -d -j .text.{name} lib/RngStream.o");
+            let code = shell(stage(), &script).text();
+            assert!(code.contains("mulsd") && !code.contains("cvtsi2sd"), "{code}");
+        }
+    }
+
     #[test]
     fn unloading_leaves_nothing_behind() {
         let folder = scratch();

@@ -1,4 +1,4 @@
-/* The C functions: classic draws, then the same ones again in one fill. */
+/* The C functions: single draws, then the same ones again in one fill. */
 #include "RngStream.h"
 #include <stdio.h>
 

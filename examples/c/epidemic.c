@@ -2,7 +2,7 @@
  *
  *     epidemic DAYS [FILE]
  *
- * It goes on from FILE if that exists, and saves itself there at the end. The digits are the same on
+ * It continues from FILE if that exists, and saves itself there at the end. The digits are the same on
  * any number of threads, and however often the run was stopped. */
 #include <RngPosition.h>
 #include <errno.h>
@@ -16,7 +16,7 @@ enum { CONTACT, CHANCE, DRAWS };
 
 /* All of it is plain data, so its bytes are a checkpoint. */
 static struct {
-    RngPosition luck[PEOPLE];
+    RngPosition states[PEOPLE];
     unsigned char health[PEOPLE];
     int day;
 } town;
@@ -32,29 +32,29 @@ static void start_or_resume(const char *path)
     FILE *file = path ? fopen(path, "rb") : NULL;
     if (file) {
         if (fread(&town, sizeof town, 1, file) != 1 || getc(file) != EOF)
-            fail(path, "this is no checkpoint");
+            fail(path, "this is not a checkpoint");
         fclose(file);
     } else if (path && errno != ENOENT) {
         fail(path, strerror(errno));
-    } else if (RngPosition_Init(town.luck, PEOPLE, NULL, 0, 0) != 0) {
+    } else if (RngPosition_Init(town.states, PEOPLE, NULL, 0, 0) != 0) {
         fail("epidemic", RngStream_LastError());
     } else {
         memset(town.health, ILL, 100);
     }
 }
 
-/* Each person meets one other. All take the same draws, needed or not, so two designs stay in step. */
+/* Each person meets one other. All take the same draws, needed or not, so two scenarios get the same numbers. */
 static void pass_a_day(void)
 {
     static unsigned char yesterday[PEOPLE];
     long ill = 0, recovered = 0;
     memcpy(yesterday, town.health, sizeof yesterday);
 
-    /* Whole numbers add up the same in any order. */
+    /* Integers give the same sum in any order. */
 #pragma omp parallel for reduction(+ : ill, recovered)
     for (int first = 0; first < PEOPLE; first += BATCH) {
         double u[DRAWS][BATCH];
-        RngPosition_FillU01(town.luck + first, BATCH, u[0], DRAWS);
+        RngPosition_FillU01(town.states + first, BATCH, u[0], DRAWS);
         for (int i = 0; i < BATCH; i++) {
             unsigned char *const health = &town.health[first + i];
             if (*health == ILL && u[CHANCE][i] < 0.1)

@@ -1,6 +1,6 @@
 /* Other distributions from GSL's quantile functions: cc gsl.c -lrngstreams -lgsl -lgslcblas -lm
  *
- * Each variate takes exactly one uniform, so two designs stay in step under common random numbers.
+ * Each variate takes exactly one uniform, so two designs stay synchronised under common random numbers.
  * gsl_ran_gamma would not: it rejects some uniforms, and how many depends on the shape. */
 #include <gsl/gsl_cdf.h>
 #include <rngstreams/gsl.h>

@@ -9,8 +9,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Each source of chance has its own stream, so that the two policies see the same demands even
- * though they place different numbers of orders. */
+/* Each source of randomness has its own stream, so that the two policies see the same demands
+ * even though they place different numbers of orders. */
 static RngStream demands, deliveries;
 static RngDiscrete poisson;
 

@@ -15,7 +15,7 @@ static double mean_wait(RandomStream arrivals, RandomStream services, int custom
 
 int main(void)
 {
-    /* One seed for the whole program, and a stream of it for each source of chance. */
+    /* One seed for the whole program, and a stream of it for each source of randomness. */
     const uint64_t seed[6] = {1, 2, 3, 4, 5, 6};
     RandomStream arrivals = RandomStream_Create("mrg32k3a", seed, 6, 0);
     RandomStream services = RandomStream_Create("mrg32k3a", seed, 6, 1);

@@ -1,4 +1,4 @@
-// The class: classic draws, a fill and a shuffle.
+// The class: single draws, a fill and a shuffle.
 #include "RngStream.h"
 #include <iostream>
 #include <vector>

@@ -1,4 +1,4 @@
-! The value module: classic draws, then the same ones again in one fill.
+! The value module: single draws, then the same ones again in one fill.
 program dice
   use, intrinsic :: iso_fortran_env, only: real64
   use rngstreams_value

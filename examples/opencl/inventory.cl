@@ -1,5 +1,5 @@
-/* One work item for each policy and run. Every policy meets the same luck in run k, because that
- * is substream k. No state is uploaded. */
+/* One work item for each policy and run. All policies get the same random numbers in run k,
+ * because that run uses substream k. No state is uploaded. */
 #include "rngstreams/device_invert.h"
 
 #define Stream RngDevice_Stream

@@ -1,4 +1,4 @@
-/* The least OpenCL that runs one kernel. Any failure ends the program. */
+/* The minimum of OpenCL code that runs one kernel. Any failure ends the program. */
 #define CL_TARGET_OPENCL_VERSION 120
 #ifdef __APPLE__
 #include <OpenCL/cl.h>

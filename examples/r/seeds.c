@@ -1,5 +1,5 @@
-/* For R packages whose seed setters return void: a bad seed raises an R error, as it did before
- * the swap. Makevars sends the package's calls here. */
+/* For R packages whose seed setters return void. With this file, a bad seed still raises an R
+ * error after the swap. Makevars sends the package's calls here. */
 #undef RngStream_SetSeed
 #undef RngStream_SetPackageSeed
 #include <R_ext/Error.h>

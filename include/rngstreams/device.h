@@ -2,8 +2,9 @@
  * header, and is OpenCL C 1.2, CUDA, HIP, C99 and C++, with or without OpenMP or OpenACC.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
- * Each function does what its RngStream_ twin does. A refusal returns -1 and changes nothing.
- * In OpenCL, the stream and the seed must be in private memory.
+ * The functions for you to call follow the jump table. They give the numbers of the RngStream_
+ * functions of the same names. Those that return a status check their arguments; the others cannot
+ * fail, and do not check for NULL. In OpenCL, the stream and the seed must be in private memory.
  */
 
 /* ======== The generator's step, which device_position.h uses too. ======== */
@@ -160,7 +161,8 @@ RNGDEVICE_FUNCTION int RngDevice_ToInt(double u, int i, int j)
 #if !defined(RNGSTREAMS_DEVICE_H) && !defined(RNGDEVICE_STEP_ONLY)
 #define RNGSTREAMS_DEVICE_H
 
-/* Each position has three words of either component, oldest first. Any non-zero flag is true. */
+/* Cg is the current state, Bg the start of the substream, and Ig the start of the stream. Anti and
+ * IncPrec are the two modes; any value but 0 turns a mode on. */
 typedef struct RngDevice_Stream {
     RngDevice_Word Cg[6], Bg[6], Ig[6];
     int Anti, IncPrec;
@@ -425,7 +427,7 @@ static RNGDEVICE_ON_DEVICE RngDevice_Word RngDevice_DeviceJumps[][18] = RNGDEVIC
 #pragma acc declare copyin(RngDevice_Jumps)
 #endif
 
-/* Moves a position by count times 2^first substreams. */
+/* Moves a state by count times 2^first substreams. */
 RNGDEVICE_FUNCTION void RngDevice_Jump(RngDevice_Word *words, RngDevice_Wide count, int first)
 {
     int entry, row;
@@ -454,21 +456,25 @@ RNGDEVICE_FUNCTION void RngDevice_Copy(const RngDevice_Word *from, RngDevice_Wor
         to[i] = from[i];
 }
 
+/* Goes back to the start of the current substream. */
 RNGDEVICE_FUNCTION void RngDevice_ResetStartSubstream(RngDevice_Stream *g) { RngDevice_Copy(g->Bg, g->Cg); }
 
+/* Goes back to the start of the stream. */
 RNGDEVICE_FUNCTION void RngDevice_ResetStartStream(RngDevice_Stream *g)
 {
     RngDevice_Copy(g->Ig, g->Bg);
     RngDevice_ResetStartSubstream(g);
 }
 
+/* Goes to the start of the next substream. */
 RNGDEVICE_FUNCTION void RngDevice_ResetNextSubstream(RngDevice_Stream *g)
 {
     RngDevice_Jump(g->Bg, 1, 0);
     RngDevice_ResetStartSubstream(g);
 }
 
-/* `substream` must be below 2^51. */
+/* Goes to the start of substream number `substream`, counted from 0. It returns 0; or -1, with no
+ * change, if `g` is NULL or `substream` is 2^51 or more. */
 RNGDEVICE_FUNCTION int RngDevice_ResetSubstreamAt(RngDevice_Stream *g, RngDevice_Wide substream)
 {
     if (!g || substream >> RNGDEVICE_SUBSTREAM_BITS != 0)
@@ -479,7 +485,9 @@ RNGDEVICE_FUNCTION int RngDevice_ResetSubstreamAt(RngDevice_Stream *g, RngDevice
     return 0;
 }
 
-/* A null seed is 12345, six times. `stream` must be below 18446446923712103913. */
+/* Starts stream number `stream` of `seed`, with both modes off. A NULL seed means 12345 six times. It
+ * returns 0; or -1, with no change, if `g` is NULL, the seed is invalid, or `stream` is
+ * 18446446923712103913 or more. */
 RNGDEVICE_FUNCTION int RngDevice_InitStreamAt(RngDevice_Stream *g, const RngDevice_Word *seed, RngDevice_Wide stream)
 {
     int i;
@@ -493,12 +501,15 @@ RNGDEVICE_FUNCTION int RngDevice_InitStreamAt(RngDevice_Stream *g, const RngDevi
     return 0;
 }
 
+/* If `a` is not 0, draws give 1 - u instead of u. */
 RNGDEVICE_FUNCTION void RngDevice_SetAntithetic(RngDevice_Stream *g, int a) { g->Anti = a; }
 
+/* If `incp` is not 0, a uniform takes two steps, and has 53 bits instead of 32. */
 RNGDEVICE_FUNCTION void RngDevice_IncreasedPrecis(RngDevice_Stream *g, int incp) { g->IncPrec = incp; }
 
 RNGDEVICE_FUNCTION RngDevice_Word RngDevice_Step(RngDevice_Stream *g) { return RngDevice_Next(g->Cg); }
 
+/* Draws the generator's integer output, from 1 to 4294967087. */
 RNGDEVICE_FUNCTION RngDevice_Word RngDevice_RandRaw(RngDevice_Stream *g)
 {
     const RngDevice_Word z = RngDevice_Step(g);
@@ -514,6 +525,7 @@ RNGDEVICE_FUNCTION double RngDevice_Uniform(RngDevice_Stream *g)
     return g->Anti ? 1 - u : u;
 }
 
+/* Draws a uniform in (0, 1). With increased precision it is very rarely exactly 0 or 1. */
 RNGDEVICE_FUNCTION double RngDevice_RandU01(RngDevice_Stream *g)
 {
     double u = RngDevice_Uniform(g);
@@ -523,9 +535,10 @@ RNGDEVICE_FUNCTION double RngDevice_RandU01(RngDevice_Stream *g)
     return u < 0 ? u + 1 : u >= 1 && !g->Anti ? u - 1 : u;
 }
 
-/* One value of RngStream_FillU01Float. */
+/* Draws a uniform, rounded to the nearest float that is below 1. */
 RNGDEVICE_FUNCTION float RngDevice_RandU01Float(RngDevice_Stream *g) { return RngDevice_ToFloat(RngDevice_RandU01(g)); }
 
+/* Draws an integer from i to j, both included. */
 RNGDEVICE_FUNCTION int RngDevice_RandInt(RngDevice_Stream *g, int i, int j) { return RngDevice_ToInt(RngDevice_RandU01(g), i, j); }
 
 #endif

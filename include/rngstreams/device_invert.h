@@ -6,7 +6,7 @@
  *     double RngDevice_Normal(double u, double mean, double sd);
  *     RngDevice_Long RngDevice_Invert(const double *table, double u);
  *
- * Each gives NaN or -1 where its twin refuses. The operations are those of src/invert, in order.
+ * For an invalid argument, each gives NaN or -1. The operations are those of src/invert, in order.
  */
 #ifndef RNGSTREAMS_DEVICE_INVERT_H
 #define RNGSTREAMS_DEVICE_INVERT_H
@@ -148,6 +148,7 @@ RNGDEVICE_FUNCTION int RngDevice_IsUpTo(double value, RngDevice_Wide most)
 
 RNGDEVICE_FUNCTION RngDevice_Wide RngDevice_Magnitude(double value) { return RngDevice_Bits(value) & ~RNGDEVICE_SIGN; }
 
+/* Gives -mean * ln(1 - u); or NaN if u is not in [0, 1], or the mean is negative or not finite. */
 RNGDEVICE_FUNCTION double RngDevice_Exponential(double u, double mean)
 {
     const RngDevice_Wide size = RngDevice_Magnitude(u);
@@ -175,6 +176,7 @@ RNGDEVICE_FUNCTION double RngDevice_Tail(double p)
     return RNGDEVICE_RATIO(root - RNGDEVICE_NEAR_SHIFT, RNGDEVICE_NEAR);
 }
 
+/* Gives the normal quantile of u; or NaN if u is not in [0, 1], sd is negative, or mean or sd is not finite. */
 RNGDEVICE_FUNCTION double RngDevice_Normal(double u, double mean, double sd)
 {
     double q, r, z;
@@ -192,7 +194,8 @@ RNGDEVICE_FUNCTION double RngDevice_Normal(double u, double mean, double sd)
     return mean + RngDevice_Product(sd, z);
 }
 
-/* RngDiscrete_Invert, on what RngDiscrete_Flatten wrote. In OpenCL that must be in global memory. */
+/* Converts u to a value of the distribution whose table RngDiscrete_Flatten wrote. It gives -1 if u is
+ * not in [0, 1], or `table` is NULL or is not such a table. In OpenCL it must be in global memory. */
 RNGDEVICE_FUNCTION RngDevice_Long RngDevice_Invert(RNGDEVICE_GLOBAL const double *table, double u)
 {
     const RngDevice_Wide bits = RngDevice_Magnitude(u);

@@ -1,4 +1,4 @@
-/* rngstreams: the classic struct's layout, which RngStream.h may hide. Not for use elsewhere.
+/* rngstreams: the layout of struct RngStream_InfoState, which RngStream.h may hide. Not for use elsewhere.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  */
 #ifndef RNGSTREAMS_FIELDS_H

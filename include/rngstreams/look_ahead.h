@@ -1,4 +1,4 @@
-/* rngstreams: the layout of a classic stream that looks ahead. Not for use elsewhere.
+/* rngstreams: the layout of an RngStream that looks ahead. Not for use elsewhere.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  */
 #ifndef RNGSTREAMS_LOOK_AHEAD_H
@@ -7,7 +7,7 @@
 #include "fields.h"
 #include "inline.h"
 
-/* The classic struct, and then the values that the stream has made ahead of time. */
+/* The original's struct, and then the values that the stream has made ahead of time. */
 struct RngStream_Ahead {
     struct RngStream_Fields classic;
     const double *next, *end;

@@ -1,9 +1,9 @@
-/* rngstreams: passes streams between the library and a device, on the host. All three positions
- * and both flags go along; a name stays where it is.
+/* rngstreams: converts an RngStream to an RngDevice_Stream and back, on the host. The three states
+ * and both modes are copied. The name is not.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * Each function returns 0. For NULL or a corrupt stream it returns -1 and changes nothing, and
- * RngStream_LastError says why.
+ * RngStream_LastError gives the reason.
  */
 #ifndef RNGSTREAMS_TRANSFER_H
 #define RNGSTREAMS_TRANSFER_H
@@ -22,12 +22,13 @@ static __inline int RngDevice_IsValid(const char *function, const RngDevice_Stre
     return 0;
 }
 
-/* What is no word becomes one that no seed has. */
+/* A double that is not a valid integer of a state becomes an invalid one. */
 static __inline RngDevice_Word RngDevice_ToWord(double value)
 {
     return value >= 0 && value < RNGDEVICE_M1 && !((RngDevice_Word)value < value) ? (RngDevice_Word)value : RNGDEVICE_M1;
 }
 
+/* Copies a stream of the library to a struct that you can send to a device. */
 static __inline int RngDevice_FromStream(RngDevice_Stream *to, const struct RngStream_InfoState *from)
 {
     struct RngStream_Fields fields = {{0}, {0}, NULL};
@@ -35,7 +36,7 @@ static __inline int RngDevice_FromStream(RngDevice_Stream *to, const struct RngS
     int i;
     if (!to || !from)
         return RngDevice_IsValid("RngDevice_FromStream", NULL) - 1;
-    /* A refusal leaves the zeros, which are no seed. */
+    /* If this fails, the zeros stay, and they are not a valid seed. */
     RngStream_Assign((struct RngStream_InfoState *)&fields, (struct RngStream_InfoState *)(uintptr_t)from);
     for (i = 0; i < 6; i++) {
         g.Cg[i] = RngDevice_ToWord(fields.positions[i]);
@@ -50,6 +51,7 @@ static __inline int RngDevice_FromStream(RngDevice_Stream *to, const struct RngS
     return 0;
 }
 
+/* Copies a struct that came from a device to a stream of the library, which keeps its name. */
 static __inline int RngDevice_ToStream(struct RngStream_InfoState *to, const RngDevice_Stream *from)
 {
     struct RngStream_Fields fields;

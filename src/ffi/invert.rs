@@ -7,33 +7,40 @@ use crate::invert::{self, Discrete};
 use core::ffi::c_int;
 use core::ptr::null_mut;
 
-/// Opaque. It is read-only once made, so threads may share it.
+/// The fields are private. A table does not change once it is made, so threads may share it.
 pub struct RngDiscrete_Table(Discrete);
 
 /// A handle to a discrete distribution.
 pub type RngDiscrete = *mut RngDiscrete_Table;
 
-/// The exponential quantile -mean * ln(1 - u), for `u` in [0, 1] and a finite `mean` of 0 or more.
-/// A mean of 0 gives 0 for every `u`.
+/// Converts a uniform `u` to the exponential variate -mean * ln(1 - u). A mean of 0 gives 0 for any
+/// `u`.
 ///
 /// # Returns
-/// The variate (infinity at u = 1), or NaN.
+/// The variate, which is infinite at u = 1; or NaN if `u` is not in [0, 1], or `mean` is negative
+/// or not finite.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngInvert_Exponential(u: f64, mean: f64) -> f64 {
     attempt("RngInvert_Exponential", f64::NAN, || invert::exponential(u, mean))
 }
 
-/// The normal quantile, for `u` in [0, 1], a finite `mean`, and a finite `sd` of 0 or more.
-/// An `sd` of 0 gives the mean for every `u`.
+/// Converts a uniform `u` to a normal variate, by inversion. An `sd` of 0 gives the mean for any
+/// `u`.
 ///
 /// # Returns
-/// The variate (an infinity at u = 0 and u = 1), or NaN.
+/// The variate, which is infinite at u = 0 and u = 1; or NaN if `u` is not in [0, 1], `sd` is
+/// negative, or `mean` or `sd` is not finite.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngInvert_Normal(u: f64, mean: f64, sd: f64) -> f64 {
     attempt("RngInvert_Normal", f64::NAN, || invert::normal(u, mean, sd))
 }
 
-/// RngInvert_Exponential on `n` values, in place and with the same bits.
+/// Replaces `n` uniforms with their exponential variates, which have the bits of
+/// RngInvert_Exponential.
+///
+/// # Returns
+/// 0; or -1, with the array unchanged, if `u` is NULL and `n` is not 0, or if RngInvert_Exponential
+/// would fail for any element.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngInvert_ExponentialArray(u: *mut f64, n: usize, mean: f64) -> c_int {
     let single = move |u| invert::exponential(u, mean);
@@ -42,7 +49,11 @@ pub unsafe extern "C" fn RngInvert_ExponentialArray(u: *mut f64, n: usize, mean:
     unsafe { in_place(&"RngInvert_ExponentialArray", u, n, single, whole) }
 }
 
-/// RngInvert_Normal on `n` values, in place and with the same bits.
+/// Replaces `n` uniforms with their normal variates, which have the bits of RngInvert_Normal.
+///
+/// # Returns
+/// 0; or -1, with the array unchanged, if `u` is NULL and `n` is not 0, or if RngInvert_Normal
+/// would fail for any element.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngInvert_NormalArray(u: *mut f64, n: usize, mean: f64, sd: f64) -> c_int {
     let single = move |u| invert::normal(u, mean, sd);
@@ -84,8 +95,12 @@ unsafe fn in_place(
     }
 }
 
-/// Creates the distribution on 0 to n - 1 with probabilities in proportion to `weights`.
-/// They must be finite and not negative, and one must be above zero.
+/// Creates the table of a distribution on 0 to n - 1, with probabilities in proportion to
+/// `weights`.
+///
+/// # Returns
+/// The table; or NULL if `weights` is NULL, a weight is negative or not finite, no weight is above
+/// 0, or there is no memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngDiscrete_Create(weights: *const f64, n: usize) -> RngDiscrete {
     attempt("RngDiscrete_Create", null_mut(), || {
@@ -95,7 +110,10 @@ pub unsafe extern "C" fn RngDiscrete_Create(weights: *const f64, n: usize) -> Rn
     })
 }
 
-/// Creates the Poisson distribution, for a `mean` from 0 to 1e9.
+/// Creates the table of a Poisson distribution.
+///
+/// # Returns
+/// The table; or NULL if `mean` is not from 0 to 1e9, or there is no memory.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngDiscrete_CreatePoisson(mean: f64) -> RngDiscrete {
     attempt("RngDiscrete_CreatePoisson", null_mut(), || {
@@ -103,7 +121,10 @@ pub extern "C" fn RngDiscrete_CreatePoisson(mean: f64) -> RngDiscrete {
     })
 }
 
-/// Creates an equal table.
+/// Creates a copy of a table.
+///
+/// # Returns
+/// The copy; or NULL if `d` is NULL or there is no memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngDiscrete_Copy(d: RngDiscrete) -> RngDiscrete {
     attempt("RngDiscrete_Copy", null_mut(), || {
@@ -112,21 +133,23 @@ pub unsafe extern "C" fn RngDiscrete_Copy(d: RngDiscrete) -> RngDiscrete {
     })
 }
 
-/// Inverts `u` in [0, 1], in expected constant time. A value of weight zero never comes up.
+/// Converts a uniform `u` to a value of the distribution, in expected constant time. A value of
+/// weight 0 does not occur.
 ///
 /// # Returns
-/// The least k with F(k) >= u, or -1.
+/// The least k whose cumulative probability is `u` or more; or -1 if `d` is NULL or `u` is not in
+/// [0, 1].
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngDiscrete_Invert(d: RngDiscrete, u: f64) -> i64 {
     // SAFETY: the C contract.
     attempt("RngDiscrete_Invert", -1, || unsafe { pointers::shared(d, "d") }?.0.invert(u))
 }
 
-/// Writes the table as one array of doubles, which a kernel inverts with RngDevice_Invert, of
-/// rngstreams/device_invert.h. With an `n` of 0 it only gives the length; any other must reach that.
+/// Writes the table as one array of doubles, for RngDevice_Invert in rngstreams/device_invert.h. If
+/// `n` is 0, it writes nothing, and only gives the length.
 ///
 /// # Returns
-/// The number of doubles, or 0.
+/// The number of doubles; or 0 if `d` is NULL, or if `n` is not 0 and `out` is NULL or too short.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngDiscrete_Flatten(d: RngDiscrete, out: *mut f64, n: usize) -> usize {
     // SAFETY: the C contract.

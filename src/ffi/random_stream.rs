@@ -9,7 +9,7 @@ use crate::error::Result;
 use core::ffi::{c_char, c_int, c_void};
 use core::ptr::null_mut;
 
-/// Opaque.
+/// The fields are private.
 pub struct RandomStream_State(pub(super) crate::RandomStream);
 
 // The header finds the two pointers of `Ahead` at the handle's start.
@@ -18,10 +18,14 @@ const _: () = assert!(size_of::<RandomStream_State>() == size_of::<crate::Random
 /// A handle to a stream of any generator.
 pub type RandomStream = *mut RandomStream_State;
 
-/// Creates stream number `stream`, counted from 0 at `seed`, or at the generator's default seed
-/// if that is NULL. `generator`, in any letter case, is one of these (with its seed's words):
-/// mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2), mlcg1986 (2),
-/// mt19937 (1), well512 (16).
+/// Creates stream number `stream`, counted from 0 at `seed`. A NULL seed means the generator's
+/// default seed. These are the names for `generator`, in any letter case, each with the number of
+/// integers in its seed: mrg32k3a (6), mrg31k3p (6), lfsr113 (4), lfsr258 (5), philox4x32 (2),
+/// mlcg1986 (2), mt19937 (1), well512 (16).
+///
+/// # Returns
+/// The stream; or NULL if the name is unknown, the seed is invalid or has the wrong length, the
+/// generator has no stream of that number, or there is no memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Create(
     generator: *const c_char,
@@ -38,7 +42,10 @@ pub unsafe extern "C" fn RandomStream_Create(
     })
 }
 
-/// Creates a stream that goes on exactly as `g` would.
+/// Creates a stream that continues with the same numbers as `g`.
+///
+/// # Returns
+/// The copy; or NULL if `g` is NULL or there is no memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Copy(g: RandomStream) -> RandomStream {
     attempt("RandomStream_Copy", null_mut(), || {
@@ -54,31 +61,32 @@ pub unsafe extern "C" fn RandomStream_Delete(g: RandomStream) {
     unsafe { pointers::release(g) }
 }
 
-/// Goes back to the start of the stream.
+/// Goes back to the start of the stream. If `g` is NULL, it only sets the last error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_ResetStartStream(g: RandomStream) {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_ResetStartStream", g, (), |g| g.reset_start_stream()) }
 }
 
-/// Goes back to the start of the current substream.
+/// Goes back to the start of the current substream. If `g` is NULL, it only sets the last error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_ResetStartSubstream(g: RandomStream) {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_ResetStartSubstream", g, (), |g| g.reset_start_substream()) }
 }
 
-/// Goes to the start of the next substream. After the last one comes the next stream's first.
+/// Goes to the start of the next substream. After the last substream comes the first one of the
+/// next stream. If `g` is NULL, it only sets the last error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_ResetNextSubstream(g: RandomStream) {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_ResetNextSubstream", g, (), |g| g.reset_next_substream()) }
 }
 
-/// Goes to the start of this stream's substream number `substream`, from 0.
+/// Goes to the start of this stream's substream number `substream`, counted from 0.
 ///
 /// # Returns
-/// 0, or -1 if that would overlap the next stream.
+/// 0; or -1 if `g` is NULL, or that substream would overlap the next stream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_ResetSubstreamAt(g: RandomStream, substream: u64) -> c_int {
     status("RandomStream_ResetSubstreamAt", || {
@@ -87,7 +95,11 @@ pub unsafe extern "C" fn RandomStream_ResetSubstreamAt(g: RandomStream, substrea
     })
 }
 
-/// Moves the current position alone, forward or back.
+/// Moves the current state by `steps`, backward if that is negative. The starts of the stream and
+/// the substream stay.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Advance(g: RandomStream, steps: i64) -> c_int {
     status("RandomStream_Advance", || {
@@ -96,21 +108,29 @@ pub unsafe extern "C" fn RandomStream_Advance(g: RandomStream, steps: i64) -> c_
     })
 }
 
-/// With a non-zero `a`, draws give 1 - u in place of u.
+/// Turns the antithetic mode on if `a` is not 0, and off otherwise. In that mode a draw gives 1 - u
+/// instead of u. If `g` is NULL, it only sets the last error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_SetAntithetic(g: RandomStream, a: c_int) {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_SetAntithetic", g, (), |g| g.set_antithetic(a != 0)) }
 }
 
-/// Draws a uniform number in (0, 1).
+/// Draws a uniform number, strictly between 0 and 1. As an exception, an antithetic draw of lfsr258
+/// can round to 1.
+///
+/// # Returns
+/// The number; or NaN if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_RandU01(g: RandomStream) -> f64 {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_RandU01", g, f64::NAN, |g| g.u01()) }
 }
 
-/// RngInvert_Exponential of one draw, with the same bits.
+/// Draws an exponential variate. It has the bits of RngInvert_Exponential for one uniform.
+///
+/// # Returns
+/// The variate; or NaN, with no draw, if `g` is NULL, or `mean` is negative or not finite.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Exponential(g: RandomStream, mean: f64) -> f64 {
     // Out of line, so that the usual case needs no stack frame.
@@ -125,7 +145,11 @@ pub unsafe extern "C" fn RandomStream_Exponential(g: RandomStream, mean: f64) ->
     g.as_mut().and_then(|g| g.0.ready_exponential(mean)).unwrap_or_else(|| otherwise(g, mean))
 }
 
-/// RngInvert_Normal of one draw, with the same bits.
+/// Draws a normal variate. It has the bits of RngInvert_Normal for one uniform.
+///
+/// # Returns
+/// The variate; or NaN, with no draw, if `g` is NULL, `sd` is negative, or `mean` or `sd` is not
+/// finite.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Normal(g: RandomStream, mean: f64, sd: f64) -> f64 {
     #[inline(never)]
@@ -137,27 +161,33 @@ pub unsafe extern "C" fn RandomStream_Normal(g: RandomStream, mean: f64, sd: f64
     g.as_mut().and_then(|g| g.0.ready_normal(mean, sd)).unwrap_or_else(|| otherwise(g, mean, sd))
 }
 
-/// Draws a whole number from `i` to `j`, by the rule of RngStream_RandInt.
+/// Draws an integer from `i` to `j`, both included, as i + trunc((j - i + 1.0) * u) for one uniform
+/// u. The result is at most `j` if i <= j.
 ///
 /// # Returns
-/// The number, or `i` if `g` is NULL.
+/// The number; or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_RandInt(g: RandomStream, i: c_int, j: c_int) -> c_int {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_RandInt", g, i, |g| g.int(i, j)) }
 }
 
-/// RandomStream_RandInt for 64 bits, by the rule of RngStream_RandLong.
+/// Draws a 64-bit integer from `i` to `j`, both included, by the formula of RandomStream_RandInt.
+/// One draw has 31 or 32 bits, or 53 with lfsr258, so most integers of a wider range cannot occur.
 ///
 /// # Returns
-/// The number, or `i` if `g` is NULL.
+/// The number; or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_RandLong(g: RandomStream, i: i64, j: i64) -> i64 {
     // SAFETY: the C contract.
     unsafe { with("RandomStream_RandLong", g, i, |g| g.long(i, j)) }
 }
 
-/// Gives the same values and final position as `n` calls of RandomStream_RandU01.
+/// Writes `n` uniforms to `out`. The values and the final state are those of `n` calls of
+/// RandomStream_RandU01.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL, if `out` is NULL and `n` is not 0, or if `n` is too large for an array.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_FillU01(g: RandomStream, out: *mut f64, n: usize) -> c_int {
     #[cold]
@@ -178,8 +208,12 @@ pub unsafe extern "C" fn RandomStream_FillU01(g: RandomStream, out: *mut f64, n:
     0
 }
 
-/// For i from n - 1 down to 1, swaps items i and RandomStream_RandInt(g, 0, i), as SSJ does.
-/// `n` must be at most INT_MAX.
+/// Shuffles `n` items of `item_size` bytes each. For i from n - 1 down to 1, it swaps items i and
+/// RandomStream_RandInt(g, 0, i), as the Java library SSJ does.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL, if `items` is NULL and there are items, or if `n` is above INT_MAX or
+/// too large for an array.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Shuffle(
     g: RandomStream,
@@ -194,11 +228,12 @@ pub unsafe extern "C" fn RandomStream_Shuffle(
     })
 }
 
-/// Writes the stream as snprintf would, in a text that names its generator and format.
-/// `text` may be NULL if `size` is 0.
+/// Writes the stream as a record: a text that also names the generator and the format. Like
+/// snprintf, it writes at most `size` bytes, with a NUL at the end. `text` may be NULL if `size` is
+/// 0.
 ///
 /// # Returns
-/// The length of the whole text, without its NUL; or 0.
+/// The length of the whole record, without the NUL; or 0 if a pointer is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Save(
     g: RandomStream,
@@ -212,11 +247,12 @@ pub unsafe extern "C" fn RandomStream_Save(
     })
 }
 
-/// Creates a stream from the first record that RandomStream_Save wrote in `text`, skipping other
-/// lines. Unless `rest` is NULL, `*rest` then points past the record and any blank lines.
+/// Creates a stream from the first record in `text` that RandomStream_Save wrote. Other lines are
+/// skipped. Unless `rest` is NULL, `*rest` then points past the record and any blank lines.
 ///
 /// # Returns
-/// The stream, or NULL; the last error then names the cause and the line.
+/// The stream; or NULL if `text` is NULL, has no record, or its first record is damaged, or if
+/// there is no memory. The last error then names the cause, and the line of any damage.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_Load(
     text: *const c_char,
@@ -232,11 +268,11 @@ pub(super) fn any_of(record: &Record) -> Result<RandomStream> {
     allocate(crate::RandomStream::from_record(record)?)
 }
 
-/// Tells the end of a log from a damaged record, which Load refuses alike.
+/// Tells whether `text` holds a record for RandomStream_Load, whole or damaged. Load fails both at
+/// the end of a log and on a damaged record, so use this to tell the two cases apart.
 ///
 /// # Returns
-/// 1 if a record for RandomStream_Load, whole or damaged, starts anywhere in `text`; 0 if none does;
-/// -1 for NULL.
+/// 1 if a record starts anywhere in `text`; 0 if none does; or -1 if `text` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RandomStream_HasRecord(text: *const c_char) -> c_int {
     // SAFETY: the C contract.

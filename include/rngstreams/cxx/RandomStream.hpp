@@ -1,9 +1,9 @@
 /* rngstreams: a stream of any generator, as a copyable value. C++98 and later.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
- * Each method does what the function of that name in RandomStream.h does. One that returns false
- * or NaN has changed nothing, and RngStream_LastError says why.
- * The constructors, Load and Save throw.
+ * Each method does what the function of that name in RandomStream.h does. A method that fails
+ * changes nothing and returns false or NaN, and RngStream_LastError gives the reason.
+ * The constructors, Load and Save throw std::runtime_error instead.
  */
 #ifndef RNGSTREAMS_CXX_RANDOMSTREAM_HPP
 #define RNGSTREAMS_CXX_RANDOMSTREAM_HPP
@@ -23,7 +23,7 @@ public:
         : g_(detail::checked(RandomStream_Create(generator, seed, seed_words, stream))) {}
     RandomStream(const RandomStream &other) : g_(detail::checked(RandomStream_Copy(other.g_))) {}
 #ifdef RNGSTREAMS_CXX11
-    /* `other` keeps its position in a copy. Without memory for that, its draws are NaN. */
+    /* `other` keeps its state in a copy. Without memory for that, its draws are NaN. */
     RandomStream(RandomStream &&other) noexcept : g_(other.g_) { other.g_ = RandomStream_Copy(g_); }
     RandomStream &operator=(RandomStream other) noexcept
 #else

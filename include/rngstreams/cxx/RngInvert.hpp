@@ -1,8 +1,9 @@
 /* rngstreams: variates by inversion. C++98 and later.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
- * Each function does what its twin in RngInvert.h does. After NaN, -1 or false,
- * RngStream_LastError says why. Constructors, assignments and Flatten throw.
+ * Each function does what the function of that name in RngInvert.h does. A function that fails
+ * returns NaN, -1 or false, and RngStream_LastError gives the reason. Constructors, assignments
+ * and Flatten throw std::runtime_error instead.
  */
 #ifndef RNGSTREAMS_CXX_RNGINVERT_HPP
 #define RNGSTREAMS_CXX_RNGINVERT_HPP

@@ -1,8 +1,9 @@
 /* rngstreams: the class of L'Ecuyer's C++ edition, over the C functions. C++98 and later.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
- * Each method does what the C function of that name does. One that returns false has changed
- * nothing, and LastError says why. CreateStreamAt, Load and Save throw in that case.
+ * Each method does what the C function of that name does, as ../../RngStream.h describes. A method
+ * that fails changes nothing and returns false, and LastError gives the reason. The constructor,
+ * CreateStreamAt, Load and Save throw std::runtime_error instead.
  */
 #if !defined(__cplusplus)
 #include "../../RngStream.h"
@@ -54,7 +55,7 @@ public:
     double RandU01();
     int RandInt(int i, int j);
 
-    /* Extensions. */
+    /* Methods that the original does not have. */
 
     static const char *LastError() { return RngStream_LastError(); }
     static const char *Version() { return RngStream_Version(); }
@@ -78,7 +79,7 @@ public:
     {
         return RngStream(RngStream_CreateStreamAt(name, seed, stream), Adopting());
     }
-    /* The name stays. */
+    /* Unlike the C function, this keeps the name. */
     bool InitStreamAt(const unsigned long seed[6], uint64_t stream);
     bool ResetSubstreamAt(uint64_t substream);
 
@@ -90,14 +91,14 @@ public:
     static bool HasRecord(const char *text) { return RngStream_HasRecord(text) != 0; }
     const std::string &Name() const { return name; }
 
-    /* The positions and flags, as C has them. Neither call touches a name. */
+    /* These copy the states and the modes to and from C's struct. They do not copy the name. */
     RngStream_InfoState ToStruct() const;
     void FromStruct(const RngStream_InfoState &g);
 
     /* Skips n calls of operator(), which take one step each. */
     void discard(uint64_t n);
 
-    /* Streams are equal if their positions and flags are; the names may differ. */
+    /* Streams are equal if their states and modes are; the names may differ. */
     friend bool operator==(const RngStream &a, const RngStream &b)
     {
         return std::equal(a.Cg, a.Cg + 6, b.Cg) && std::equal(a.Bg, a.Bg + 6, b.Bg) && std::equal(a.Ig, a.Ig + 6, b.Ig) &&

@@ -3,8 +3,8 @@
 ! Written by `make headers`, from tools/headers/templates/fortran.f90.jinja.
 !
 ! Each procedure does what the C function of that name does. Where C returns a status, there is an
-! optional `stat`: 0, or -1 after a refusal, whose reason RngStream_GetLastError gives. Where no
-! `stat` takes a refusal, the reason is printed on stderr, once for each function.
+! optional `stat`. It is 0, or -1 if the call fails; RngStream_GetLastError then gives the reason.
+! If a call without `stat` fails, the reason is printed on stderr, once for each function.
 ! An RngPosition is a value. The other three types are handles: assignment shares the object, and
 ! Delete frees it.
 module rngstreams
@@ -660,7 +660,7 @@ contains
     call report(.not. c_associated(g%handle), stat)
   end subroutine
 
-  ! Empty after a refusal.
+  ! The text is empty if the call fails.
   pure recursive subroutine record(g, bytes)
     type(RngStream), intent(in) :: g
     character(kind=c_char), allocatable, intent(out) :: bytes(:)
@@ -909,7 +909,7 @@ contains
     call report(.not. c_associated(g%handle), stat)
   end subroutine
 
-  ! Empty after a refusal.
+  ! The text is empty if the call fails.
   pure recursive subroutine any_record(g, bytes)
     type(RandomStream), intent(in) :: g
     character(kind=c_char), allocatable, intent(out) :: bytes(:)
@@ -1359,7 +1359,7 @@ contains
     seed = from_long(words)
   end subroutine
 
-  ! After a refusal the seed is all 0, which nothing accepts.
+  ! If the call fails, the seed is all 0, which is not a valid seed.
   pure recursive subroutine SeedFromInteger_int64(n, seed, stat)
     integer(int64), intent(in) :: n
     integer(int64), intent(out) :: seed(6)

@@ -1,5 +1,5 @@
 /* rngstreams: copy this file over the original RngStream.c, and add the library to the link line.
- * It goes with your RngStream.h or with ours. There is no generator here; it is in the library.
+ * It works with your RngStream.h, or with the look-ahead header. The generator is in the library.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  */
 

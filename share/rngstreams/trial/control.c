@@ -15,6 +15,6 @@ __attribute__((constructor)) static void rngstreams_guard_the_control(void)
     }
     remove(RNGSTREAMS_TRIAL "/control-never-refused");
     fputs("rngstreams-try built this program as a control, with wrong random numbers on purpose.\n"
-          "It refuses to run outside that trial. Build and install it again from your own project.\n", stderr);
+          "It refuses to run outside rngstreams-try. Build and install it again from your own project.\n", stderr);
     exit(1);
 }

@@ -6,6 +6,6 @@ $2 < 100 { is_short = 1 }
 ($1 + 10) * 1.1 > $2 { is_slight = 1 }
 
 END {
-    if (is_short) print "this run is too short to show what ours would gain"
-    else if (is_slight) print "with ours the run is not clearly a tenth faster"
+    if (is_short) print "this run is too short to show what the look-ahead header would gain"
+    else if (is_slight) print "with the look-ahead header the run is not clearly 10% faster"
 }

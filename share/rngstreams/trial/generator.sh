@@ -12,7 +12,7 @@ find_your_copy() {
         copy=$(all_copies)
     fi
     case $copy in
-    '') give_up "There is no copy of RngStream.c, RngStream.cpp or rngs.c here that a swap file fits." "$(other_routes)" ;;
+    '') give_up "There is no copy of RngStream.c, RngStream.cpp or rngs.c here that one of our files can replace." "$(other_routes)" ;;
     *"$newline"*) give_up "There are several copies of the generator. Choose one with --copy:" "$copy" ;;
     esac
     copy_path=$(path_in_the_tree "$copy")
@@ -27,7 +27,7 @@ find_your_copy() {
         multiplier=48271
         other_multiplier=16807
         ;;
-    *) give_up "$copy is no copy of the generator in this project that a swap file fits." "$(other_routes)" ;;
+    *) give_up "$copy is not a copy of the generator in this project that one of our files can replace." "$(other_routes)" ;;
     esac
     copy=${copy_path#"$tree"/}
     included_files >included
@@ -89,7 +89,7 @@ other_routes() (
     sources | on_all grep -l '^/\* rngstreams: copy this file' |
         listed_under "The project was swapped already, in:"
     all_code | on_all grep -El '(^|[^0-9])1403580([^0-9]|$)' |
-        listed_under "For a fork or a port, see the manual's docs/forks.md. The generator's recurrence is in:"
+        listed_under "For a modified copy or a Fortran port, see the manual's docs/forks.md. The generator's recurrence is in:"
     links='(-l|lib|with-urng-)rngstream|(^|[^A-Za-z_/])rngstreams([^A-Za-z_./-]|$)|find_package *\( *RngStreams'
     {
         files -name '[Mm]ake*' -o -name GNUmakefile -o -name '*.mk' -o -name CMakeLists.txt -o -name '*.cmake' -o \

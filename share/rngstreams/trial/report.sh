@@ -4,8 +4,8 @@
 # shellcheck shell=sh
 erase_step=''
 has_table=false
-no_input="RUN gets no input: if your program asks for a seed or the like, pipe it in, as in 'echo 12345 | ./model'."
-ignore_hint="Leave out a line or a file that is no result with --ignore PATTERN, as in --ignore seconds."
+no_input="RUN gets no input: if your program asks for input, such as a seed, pipe it in, as in 'echo 12345 | ./model'."
+ignore_hint="If a line or a file is not a result, exclude it with --ignore PATTERN, for example --ignore seconds."
 
 # Once the table has begun, a step shows only on a terminal, and only while it lasts.
 step() {
@@ -43,16 +43,16 @@ give_the_verdict() {
     echo
     # The real build outranks that of compare.
     if [ "$source_result" = identical ] && printf '%s\n' "$objections" | grep -q '^build: '; then
-        why_unchecked=$(printf '%s\n' "$objections" | sed -n '/^build: /s/ Cure: .*//p' | shown)
+        why_unchecked=$(printf '%s\n' "$objections" | sed -n '/^build: /s/ Fix: .*//p' | shown)
         objections=$(printf '%s\n' "$objections" | grep -v '^build: ')
     fi
     give_the_notes
     if [ "$source_result" != identical ]; then
         object "$source_finding"
     elif [ -n "$objections" ]; then
-        object "This run is identical, but other calls or seeds would change."
+        object "This run is identical, but other calls or seeds would give different results."
     elif [ $control = identical ]; then
-        give_up "The result does not depend on the random numbers, so \"identical\" shows nothing." \
+        give_up "The result does not depend on the random numbers, so \"identical\" proves nothing." \
             "Check above that the run reaches its end, and that no filter or --ignore drops its results." \
             "Then choose a run that draws from $copy, and prints many digits." "$no_input"
     fi
@@ -65,16 +65,16 @@ give_the_notes() {
         echo "Note that RUN ends with status $first_status, even without the swap. $no_input"
     fi
     if [ $control = missing ]; then
-        printf 'No control could be made, so check yourself that the result depends on the numbers: %s\n' "$why_no_control"
+        printf 'No control run (with wrong numbers) was possible, so check yourself that the result depends on the numbers: %s\n' "$why_no_control"
     fi
     if $installs_outside; then
-        echo "BUILD installs outside the project, and RUN uses that. So the header was skipped, and no runs could take turns."
-        echo "The trial ended with a build as it is, but from the scratch copy. To be sure, run BUILD again in your project."
+        echo "BUILD installs outside the project, and RUN uses that. So the look-ahead header was not tried, and the times were not compared."
+        echo "The last build was unmodified, but it came from the scratch copy. To be sure, run BUILD again in your project."
     fi
     if [ -n "$why_unchecked" ]; then
-        printf '%s\n' "Calls that this run did not make are unchecked, as compare could not judge $copy:" "$why_unchecked"
+        printf '%s\n' "Calls that this run did not make are unchecked, because the script compare could not test $copy:" "$why_unchecked"
     elif ! $has_real_flags; then
-        echo "compare ran without your build's flags, as the command that compiles $copy was not seen."
+        echo "compare ran without your build's flags, because the command that compiles $copy was not seen."
     fi
 }
 
@@ -102,7 +102,7 @@ give_the_steps_to_keep_it() {
         printf '2. Append this to %s, or to Makevars.in if there is one:\n' "${r_package}src/Makevars"
         printf '    PKG_LIBS += %s -pthread\n' "$(quoted "$library/librngstreams.a")"
     else
-        printf '2. Add the library to every link command that holds %s, or its object:\n' "$copy"
+        printf '2. Add the library to every link command that contains %s, or its object:\n' "$copy"
         printf '    %s -pthread\n' "$(quoted "$library/RngStream.o")"
         if uses_libtool; then
             echo "   libtool's static builds drop that file, so with libtool add this to LIBADD and LDADD instead:"
@@ -110,7 +110,7 @@ give_the_steps_to_keep_it() {
         fi
     fi
     echo "3. Rebuild everything, from clean."
-    echo "4. Run once with RNGSTREAMS_VERBOSE=1. A line \"rngstreams VERSION, ...\" on standard error shows that the swap took."
+    echo "4. Run once with RNGSTREAMS_VERBOSE=1. A line \"rngstreams VERSION, ...\" on standard error shows that the new library is in use."
 }
 
 uses_libtool() (
@@ -124,7 +124,7 @@ uses_libtool() (
 
 how_it_differs() (
     name=$1
-    differences "as it is" "$name"
+    differences unmodified "$name"
     last_lines "logs/$name.errors" '' | under_heading "That run's standard error ends with:"
 )
 

@@ -12,7 +12,7 @@ check_the_patterns() {
     printf '%s\n' "$patterns" >patterns
     grep -Ef patterns patterns >/dev/null 2>logs/patterns
     if [ $? -gt 1 ]; then
-        give_up "A pattern of --ignore is no extended regular expression:" "$(last_lines logs/patterns)"
+        give_up "A pattern of --ignore is not an extended regular expression:" "$(last_lines logs/patterns)"
     fi
 }
 

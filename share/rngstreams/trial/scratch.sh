@@ -169,10 +169,10 @@ remove_what_holds_the_generator() (
 # For a project that fails as it is, but builds and runs by hand.
 what_the_copy_lacks() (
     cat "$work/too-long" "$work/rewritten" | sed 's|^\./||' | at_most 10 |
-        under_heading "In the scratch copy, the trial rewrote the project's path in:"
-    sed 's|^\./||' "$work/removed" | at_most 10 | under_heading "From the scratch copy, the trial removed:"
+        under_heading "In the scratch copy, rngstreams-try rewrote the project's path in:"
+    sed 's|^\./||' "$work/removed" | at_most 10 | under_heading "From the scratch copy, rngstreams-try removed:"
     if [ -s "$work/rewritten" ] || [ -s "$work/removed" ]; then
-        echo "If the project works by hand, that may be the cause. Try a fresh checkout, in which nothing was built or configured."
+        echo "If the project works when you build it yourself, those changes may be the cause. Try a fresh checkout, in which nothing was built or configured."
     fi
 )
 

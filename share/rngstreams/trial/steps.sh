@@ -9,13 +9,13 @@
 # header_result     the same, or empty if ours was not tried; why_keep_header says why it is not offered
 # shellcheck shell=sh
 
-unreachable="The library cannot be added to this build, which links nothing, names its linker by a path, or sets a PATH of its own.
-Make BUILD link through the gcc or clang on your PATH, or swap by hand, as the manual shows."
+unreachable="The library cannot be added to this build: it links nothing, names its linker by a path, or sets its own PATH.
+Make BUILD link through the gcc or clang on your PATH, or swap by hand, as the manual's docs/migration.md shows."
 
 try_as_it_is() {
-    if ! build original "as it is"; then
+    if ! build original "the unmodified project"; then
         give_up "The project does not build from clean, even without the swap:" "$(last_lines logs/original)" \
-            "Mend that, or add any missing step to BUILD, such as meson setup." "$(what_the_copy_lacks)"
+            "Fix that, or add any missing step to BUILD, such as meson setup." "$(what_the_copy_lacks)"
     fi
     run original
     mv results/latest results/first
@@ -23,11 +23,11 @@ try_as_it_is() {
     first_status=$(cat status)
     cpu_limit=$(($(cat turns/original) / 100 + 10))
     if [ "$first_status" -ge 126 ] && [ "$first_status" -le 159 ]; then
-        give_up "The project does not run as it is: RUN ends with status $first_status." "$(evidence)" "$no_input" \
+        give_up "The unmodified project does not run: RUN ends with status $first_status." "$(evidence)" "$no_input" \
             "$(what_the_copy_lacks)"
     fi
     if is_the_first_result_empty; then
-        give_up "The result is empty: RUN prints nothing that counts on standard output, or to a file. Its status is $first_status." \
+        give_up "The result is empty: RUN writes nothing to compare on standard output or to a file. Its status is $first_status." \
             "If your results go to standard error, add 2>&1 to RUN." "$no_input" "$(evidence)" "$(what_the_copy_lacks)"
     fi
     if [ ! -f linked ]; then
@@ -45,7 +45,7 @@ does_not_repeat() {
     unrepeated=$(differences "first run" "later run")
     end_as_it_is
     give_up "The result does not repeat, $circumstance." "$unrepeated" "$ignore_hint" \
-        "Fix the seed if it varies. BUILD can do that for the trial alone, as by sed -i, since it edits only the scratch copy." "$no_input"
+        "If the seed varies, make it constant. You can do that in BUILD, for example with sed -i, which edits only the scratch copy." "$no_input"
 }
 
 # It tries the calls that this run may not make. The world is as the last run left it, in case RUN builds.
@@ -77,7 +77,7 @@ try_other_numbers() {
     if build control "with other numbers"; then
         run_the_control
     else
-        why_no_control="the project does not build with one:$newline$(last_lines logs/control)"
+        why_no_control="the project does not build with another multiplier:$newline$(last_lines logs/control)"
     fi
     case $control in
     differs) row 'With other numbers' 'differs, as it should' ;;
@@ -100,14 +100,14 @@ run_the_control() {
     # BUILD may have started the program too.
     touch control-never-started
     if [ ! -s changed-for-the-control ]; then
-        why_no_control="$copy does not hold the multiplier $multiplier."
+        why_no_control="$copy does not contain the multiplier $multiplier."
         return
     fi
     run control
     if [ ! -f control-never-refused ]; then
         why_no_control="BUILD or RUN clears the environment, so the control refused to start."
     elif [ -f control-never-started ]; then
-        why_no_control="RUN starts no program that holds it.$newline$(last_lines logs/control.errors)"
+        why_no_control="RUN starts no program that contains the generator.$newline$(last_lines logs/control.errors)"
     elif is_the_first_result; then
         control=identical
     else
@@ -138,7 +138,7 @@ try_the_source() {
         source_finding="With the source swapped, the result differs.$newline$(how_it_differs swapped)$newline$ignore_hint"
         # The swap is not to blame if any two builds differ, as by a date that BUILD writes into the program.
         end_as_it_is
-        is_the_first_result || does_not_repeat "even from one build as it is to the next"
+        is_the_first_result || does_not_repeat "even between two builds of the unmodified project"
         row 'Source swapped' differs
     fi
 }
@@ -150,10 +150,10 @@ try_the_header() {
     if [ -z "$our_header" ] || [ "$source_result" = differs ] || [ $control = identical ]; then
         return
     elif $installs_outside; then
-        why_keep_header="ours was not tried, as BUILD installs outside the project"
+        why_keep_header="the look-ahead header was not tried, because BUILD installs outside the project"
         return
     elif [ -z "$header" ]; then
-        why_keep_header="it was not found in the project"
+        why_keep_header="your header was not found in the project"
         return
     fi
     if [ "$source_result" = identical ]; then
@@ -163,14 +163,14 @@ try_the_header() {
     # shellcheck disable=SC2086 # $rivals is a list.
     if ! build header "with the header swapped too"; then
         header_result='does not build'
-        why_keep_header="with ours the project does not build: $(first_error logs/header | shown '')$newline$(last_lines logs/header)"
+        why_keep_header="with the look-ahead header the project does not build: $(first_error logs/header | shown '')$newline$(last_lines logs/header)"
     elif take_turns header $rivals; then
         header_result=identical
         header_timing=$(timing header original)
         judge_the_header
     else
         header_result=differs
-        why_keep_header="with ours the result differs.$newline$(how_it_differs header)"
+        why_keep_header="with the look-ahead header the result differs.$newline$(how_it_differs header)"
     fi
     row 'Header swapped too' "$header_result" "$header_timing"
 }
@@ -181,7 +181,7 @@ judge_the_header() {
             insist_on_our_library header
         fi
     elif [ "$(undeclared_in header | wc -l)" -gt "$(undeclared_in swapped | wc -l)" ]; then
-        why_keep_header="with ours a function is left undeclared: $(undeclared_in header | sed 1q | shown '')"
+        why_keep_header="with the look-ahead header a function is left undeclared: $(undeclared_in header | sed 1q | shown '')"
     else
         why_keep_header=$(paste turns/header turns/swapped | awk -f "$parts/gain.awk")
     fi
@@ -230,8 +230,8 @@ insist_on_our_library() {
     if ! find "$world" output "logs/$verbose_build.errors" -type f -newer built -exec grep -El 'rngstreams [0-9.]+, [a-z]' {} + | grep -q .; then
         end_as_it_is
         give_up "The run never used our library. Check that BUILD compiles $copy, and that RUN draws from it." \
-            "The library says so on standard error, which RUN must not discard." "$no_input" \
-            "No control could be made: $why_no_control" "$(evidence)" "$(what_the_copy_lacks)"
+            "The library announces itself on standard error, which RUN must not discard." "$no_input" \
+            "No control run (with wrong numbers) was possible: $why_no_control" "$(evidence)" "$(what_the_copy_lacks)"
     fi
 }
 
@@ -240,8 +240,8 @@ end_as_it_is() {
     if [ "$latest_build" = original ]; then
         return
     fi
-    if ! build original "as it is, once more"; then
-        give_up "The project no longer builds as it is:" "$(last_lines logs/original)"
+    if ! build original "the unmodified project again"; then
+        give_up "The unmodified project no longer builds:" "$(last_lines logs/original)"
     fi
     run original
     latest_build=original

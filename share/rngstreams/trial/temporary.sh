@@ -90,7 +90,7 @@ insist_on_an_unchanged_project() {
     culprit=$1
     list_the_project | sort | comm -3 project-before - | sed 's|^[[:blank:]]*||; s|/index (.*)$|/index|' | uniq >changed
     # This report may be going to a file of the project.
-    (cd "$project" && on_all grep -lF -e "Building as it is..." -e "$found_line") <changed >reports 2>/dev/null
+    (cd "$project" && on_all grep -lF -e "Building the unmodified project..." -e "$found_line") <changed >reports 2>/dev/null
     changed_files=$(comm -13 reports changed | sed 's|^\./||' | at_most 20 | shown)
     if [ -n "$changed_files" ]; then
         give_up "These files of your real project changed while $culprit ran in the scratch copy:" "$changed_files" \
@@ -103,8 +103,8 @@ insist_on_an_unchanged_project() {
 clean_up() {
     printf '%s' "$erase_step" >&2
     if [ "$latest_build" != original ]; then
-        echo "The trial could not end with a build and a run as it is. If BUILD installs outside the project, run it again yourself." >&2
-        echo "A file that BUILD or RUN wrote outside the scratch copy may hold other numbers than your generator's. Do not trust it." >&2
+        echo "rngstreams-try stopped before it could build and run the unmodified project again. If BUILD installs outside the project, run it again yourself." >&2
+        echo "A file that BUILD or RUN wrote outside the scratch copy may contain wrong numbers. Do not trust it." >&2
     fi
     cd /
     discard "$work"

@@ -9,7 +9,7 @@ use crate::ffi::{RngPosition_Spawn, WidenedInt};
 use crate::generator::mrg32k3a::draw_raw;
 use core::ffi::{c_char, c_int, c_void};
 
-/// A faster RngStream_RandU01Of, for words that are known to be a valid seed.
+/// Draws a uniform from six doubles that are known to be a valid seed. A NULL `Cg` gives NaN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandU01OfValid(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
     let refuse = |Cg| handle::refuse_words("RngStream_RandU01OfValid", Cg, f64::NAN);
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn RngStream_RandU01OfValid(Cg: *mut f64, anti: c_int, inc
     unsafe { draw::u01_of::<false>(Cg.cast(), draw::mode(anti, incp), refuse) }
 }
 
-/// The same for RngStream_RandInt.
+/// Draws RngStream_RandInt's integer from six doubles that are a valid seed. A NULL `Cg` gives `i`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandIntOf(
     Cg: *mut f64,
@@ -31,7 +31,8 @@ pub unsafe extern "C" fn RngStream_RandIntOf(
     unsafe { draw::int::<false>(Cg.cast(), draw::mode(anti, incp), [i, j], refuse) as WidenedInt }
 }
 
-/// The same for RngStream_RandLong.
+/// Draws RngStream_RandLong's integer from six doubles that are a valid seed. A NULL `Cg` gives
+/// `i`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandLongOf(
     Cg: *mut f64,
@@ -45,7 +46,7 @@ pub unsafe extern "C" fn RngStream_RandLongOf(
     unsafe { draw::long::<false>(Cg.cast(), draw::mode(anti, incp), [i, j], refuse) }
 }
 
-/// The same for RngStream_RandRaw.
+/// Draws RngStream_RandRaw's integer from six doubles that are a valid seed. A NULL `Cg` gives 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandRawOf(Cg: *mut f64, anti: c_int) -> u32 {
     // SAFETY: the C contract. Past the six words, nothing is read but after a seal.
@@ -65,7 +66,7 @@ pub unsafe extern "C" fn RngStream_SpawnInto(parent: *mut c_void, child: *mut c_
     unsafe { child.cast::<RngPosition>().write(RngPosition_Spawn(parent.cast())) };
 }
 
-/// Writes how many of this thread's calls were refused, modulo 2^32.
+/// Writes how many of this thread's calls have failed, modulo 2^32.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CountRefusals(count: *mut u32) {
     if count.is_null() {
@@ -75,7 +76,7 @@ pub unsafe extern "C" fn RngStream_CountRefusals(count: *mut u32) {
     unsafe { count.write(refusals()) };
 }
 
-/// Records a refusal of their own, as this thread's last error.
+/// Records an error that a header or a module has found, as this thread's last error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Refuse(function: *const c_char, reason: *const c_char) {
     let [function, reason] = [function, reason].map(|text| {
@@ -85,7 +86,7 @@ pub unsafe extern "C" fn RngStream_Refuse(function: *const c_char, reason: *cons
     record(function, &refusal!("{reason}"));
 }
 
-/// Prints this thread's last error on stderr, once for each function that refuses.
+/// Prints this thread's last error on stderr, once for each function that fails.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngStream_Warn() {
     warn_once();

@@ -14,14 +14,16 @@ pub unsafe extern "C" fn RngStream_LookAhead(g: RngStream) -> RngStream {
     unsafe { handle::extend(g) }
 }
 
-/// RngStream_CreateStream, for a stream that looks ahead.
+/// Creates a stream that looks ahead. The arguments and the errors are those of
+/// RngStream_CreateStream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CreateAhead(name: *const c_char) -> RngStream {
     // SAFETY: the C contract.
     unsafe { handle::extend(RngStream_CreateStream(name)) }
 }
 
-/// The same for RngStream_CreateStreamAt.
+/// Creates a stream that looks ahead. The arguments and the errors are those of
+/// RngStream_CreateStreamAt.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CreateAheadAt(
     name: *const c_char,
@@ -32,14 +34,15 @@ pub unsafe extern "C" fn RngStream_CreateAheadAt(
     unsafe { handle::extend(RngStream_CreateStreamAt(name, seed, stream)) }
 }
 
-/// The same for RngStream_CopyStream.
+/// Creates a stream that looks ahead. The arguments and the errors are those of
+/// RngStream_CopyStream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CopyAhead(g: RngStream) -> RngStream {
     // SAFETY: the C contract.
     unsafe { handle::extend(RngStream_CopyStream(g)) }
 }
 
-/// The same for RngStream_Load.
+/// Creates a stream that looks ahead. The arguments and the errors are those of RngStream_Load.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_LoadAhead(
     text: *const c_char,
@@ -67,21 +70,24 @@ pub unsafe extern "C" fn RngStream_Embed(to: RngStream, from: RngStream) -> c_in
     status("RngStream_Embed", || unsafe { handle::embed(to, from) })
 }
 
-/// Frees the block of a stream from RngStream_Embed, and leaves a plain stream. NULL is ignored.
+/// Frees the buffer of a stream from RngStream_Embed, which then no longer looks ahead. NULL is
+/// ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Release(g: RngStream) {
     // SAFETY: the C contract.
     unsafe { handle::release(g) }
 }
 
-/// RngStream_RandU01, which also makes the blocks of a stream that looks ahead.
+/// Draws RngStream_RandU01's number, and refills the buffer of a stream that looks ahead. NULL
+/// gives NaN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AheadU01(g: RngStream) -> f64 {
     // SAFETY: the C contract.
     unsafe { draw::u01::<true>(g, |g| handle::warn("RngStream_RandU01", g, f64::NAN)) }
 }
 
-/// The same for RngStream_RandInt.
+/// Draws RngStream_RandInt's number, and refills the buffer of a stream that looks ahead. NULL
+/// gives `i`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AheadInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
     let refuse = move |g| handle::warn("RngStream_RandInt", g, i.into());
@@ -89,21 +95,22 @@ pub unsafe extern "C" fn RngStream_AheadInt(g: RngStream, i: c_int, j: c_int) ->
     unsafe { draw::int::<true>(g, None, [i, j], refuse) as WidenedInt }
 }
 
-/// The same for RngStream_RandIntAsLong.
+/// Draws RngStream_RandIntAsLong's number, and refills the buffer of a stream that looks ahead.
+/// NULL gives `i`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AheadLong(g: RngStream, i: c_long, j: c_long) -> c_long {
     // SAFETY: the C contract.
     unsafe { RngStream_RefillInt(g, i.into(), j.into()) as c_long }
 }
 
-/// RngStream_AheadU01, under a name by which its inline form can call it.
+/// Is RngStream_AheadU01 under a second name, by which the inline form can call it. NULL gives NaN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Refill(g: RngStream) -> f64 {
     // SAFETY: the C contract.
     unsafe { draw::u01::<true>(g, |g| handle::warn("RngStream_RandU01", g, f64::NAN)) }
 }
 
-/// The same for RngStream_AheadInt, with 64 bits.
+/// Is RngStream_AheadInt with 64-bit bounds, for its inline form to call. NULL gives `i`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RefillInt(g: RngStream, i: i64, j: i64) -> i64 {
     let refuse = move |g| handle::warn("RngStream_RandInt", g, i);

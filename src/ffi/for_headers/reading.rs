@@ -45,7 +45,7 @@ pub unsafe extern "C" fn RngStream_FindInBytes(
 }
 
 /// For a text that comes piece by piece: how many of the `length` bytes so far Load needs,
-/// to accept or refuse them. Call it at each line end, and in a long line whenever that has doubled.
+/// to accept or reject them. Call it at each line end, and in a long line whenever that has doubled.
 /// `any` is non-zero for RandomStream_Load. `progress` is four words, which start at 0.
 ///
 /// # Returns

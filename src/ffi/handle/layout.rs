@@ -6,11 +6,11 @@ use crate::stream::Stream;
 use core::ffi::{c_char, c_int};
 use core::mem::offset_of;
 
-/// A stream's whole state. You may read and write the fields, copy the struct, or embed it.
+/// All the data of a stream. You may read and write the fields, copy the struct, or embed it.
 #[repr(C)]
 #[derive(Clone, Copy, Debug)]
 pub struct RngStream_InfoState {
-    /// The current state: three words of each component, oldest first.
+    /// The current state: three integers for each of the two recurrences, oldest first.
     pub Cg: [f64; 6],
     /// The start of the current substream.
     pub Bg: [f64; 6],
@@ -20,7 +20,7 @@ pub struct RngStream_InfoState {
     pub Anti: c_int,
     /// Non-zero for increased precision.
     pub IncPrec: c_int,
-    /// NULL, or a string in a malloc block.
+    /// NULL, or a string from malloc.
     pub name: *mut c_char,
 }
 

@@ -12,8 +12,12 @@ use crate::stream::Stream;
 use core::ffi::{c_char, c_int, c_ulong};
 use core::ptr::null_mut;
 
-/// Creates stream number `stream`, counted from 0 at `seed`, or at 12345 six times if that is
-/// NULL. The package seed is neither read nor moved. `stream` must be below 18446446923712103913.
+/// Creates stream number `stream`, counted from 0 at `seed`. A NULL seed means 12345 six times. The
+/// package seed is not read or moved. The name is copied, and may be NULL.
+///
+/// # Returns
+/// The stream; or NULL if the seed is invalid, `stream` is 18446446923712103913 or more, or there
+/// is no memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CreateStreamAt(
     name: *const c_char,
@@ -27,8 +31,11 @@ pub unsafe extern "C" fn RngStream_CreateStreamAt(
     })
 }
 
-/// RngStream_CreateStreamAt in your own storage. It overwrites every field without reading any:
-/// the flags become 0 and the name NULL.
+/// Starts stream number `stream` of `seed` in a struct that you provide. A NULL seed means 12345
+/// six times. It reads no field, turns both modes off, and sets the name to NULL.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL, the seed is invalid, or `stream` is 18446446923712103913 or more.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_InitStreamAt(
     g: RngStream,
@@ -43,7 +50,10 @@ pub unsafe extern "C" fn RngStream_InitStreamAt(
     })
 }
 
-/// Goes to the start of this stream's substream number `substream`, from 0 and below 2^51.
+/// Goes to the start of this stream's substream number `substream`, counted from 0.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL, or `substream` is 2^51 or more.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_ResetSubstreamAt(g: RngStream, substream: u64) -> c_int {
     status("RngStream_ResetSubstreamAt", || {
@@ -52,7 +62,9 @@ pub unsafe extern "C" fn RngStream_ResetSubstreamAt(g: RngStream, substream: u64
     })
 }
 
-/// RngStream_AdvanceState with 64 bits, which `long` lacks on Windows.
+/// Moves the current state as RngStream_AdvanceState does, but takes 64-bit arguments even on
+/// Windows, where `long` has 32 bits. If `g` is NULL, it does nothing but set the last error, and
+/// warn once on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AdvanceState64(g: RngStream, e: i64, c: i64) {
     // SAFETY: the C contract.
@@ -70,7 +82,10 @@ pub(super) fn advance(state: &mut State, e: i64, c: i64) {
     state.jump(Distance::signed(c, 0));
 }
 
-/// Writes the seed that R's set.seed(n) makes under RNGkind("L'Ecuyer-CMRG").
+/// Writes the six integers of the seed that R's set.seed(n) makes under RNGkind("L'Ecuyer-CMRG").
+///
+/// # Returns
+/// 0; or -1 if `seed` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_SeedFromInteger(n: i32, seed: *mut c_ulong) -> c_int {
     // SAFETY: the C contract.
@@ -79,10 +94,10 @@ pub unsafe extern "C" fn RngStream_SeedFromInteger(n: i32, seed: *mut c_ulong) -
     })
 }
 
-/// Turns six signed words, elements 2 to 7 of R's .Random.seed, into a seed.
+/// Converts six signed integers, elements 2 to 7 of R's .Random.seed, to a seed.
 ///
 /// # Returns
-/// 0, or -1 if they are no valid seed.
+/// 0; or -1 if a pointer is NULL, or the integers are not a valid seed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_SeedFromR(words: *const i32, seed: *mut c_ulong) -> c_int {
     // SAFETY: the C contract.

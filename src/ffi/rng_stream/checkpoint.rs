@@ -10,19 +10,24 @@ use crate::stream::Stream;
 use core::ffi::{c_char, c_int};
 use core::ptr::null_mut;
 
-/// Gives `to` the three positions and both flags of `from`. Its name stays. Unlike a copy of the
-/// fields, this is right for a stream that looks ahead too.
+/// Copies the three states and both modes of `from` to `to`, which keeps its name. Unlike a copy of
+/// the fields, this also works with the look-ahead header.
+///
+/// # Returns
+/// 0; or -1 if a stream is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Assign(to: RngStream, from: RngStream) -> c_int {
     // SAFETY: the C contract.
     status("RngStream_Assign", || unsafe { handle::assign(to, from) })
 }
 
-/// Writes RngStream_WriteStateFull's text as snprintf would, with spaces for control characters
-/// in the name. `text` may be NULL if `size` is 0. What could not be loaded again is refused.
+/// Writes the stream as a record: the text of RngStream_WriteStateFull, with spaces for any control
+/// characters in the name. Like snprintf, it writes at most `size` bytes, with a NUL at the end.
+/// `text` may be NULL if `size` is 0.
 ///
 /// # Returns
-/// The length of the whole text, without its NUL; or 0.
+/// The length of the whole record, without the NUL; or 0 if a pointer is NULL, the struct is
+/// corrupt, or the record could not be loaded again.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: usize) -> usize {
     // SAFETY: the C contract.
@@ -41,12 +46,13 @@ pub unsafe extern "C" fn RngStream_Save(g: RngStream, text: *mut c_char, size: u
     })
 }
 
-/// Creates a stream from the first record that RngStream_Save, WriteStateFull, SSJ, rlecuyer or
-/// rstream wrote in `text`, skipping other lines. The package seed stays. Unless `rest` is NULL,
-/// `*rest` then points past the record and any blank lines.
+/// Creates a stream from the first record in `text` that RngStream_Save, WriteStateFull, SSJ,
+/// rlecuyer or rstream wrote. The package seed does not change. Other lines are skipped. Unless
+/// `rest` is NULL, `*rest` then points past the record and any blank lines.
 ///
 /// # Returns
-/// The stream, or NULL; the last error then names the cause and the line.
+/// The stream; or NULL if `text` is NULL, has no record, or its first record is damaged, or if
+/// there is no memory. The last error then names the cause, and the line of any damage.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Load(
     text: *const c_char,
@@ -64,11 +70,11 @@ pub(in crate::ffi) fn classic_of(record: &Record) -> Result<RngStream> {
     handle::create(Some(record.name), || handle::assemble(stream, record.mode))
 }
 
-/// Tells the end of a log from a damaged record, which Load refuses alike.
+/// Tells whether `text` holds a record for RngStream_Load, whole or damaged. Load fails both at the
+/// end of a log and on a damaged record, so use this to tell the two cases apart.
 ///
 /// # Returns
-/// 1 if a record for RngStream_Load, whole or damaged, starts anywhere in `text`; 0 if none does;
-/// -1 for NULL.
+/// 1 if a record starts anywhere in `text`; 0 if none does; or -1 if `text` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_HasRecord(text: *const c_char) -> c_int {
     // SAFETY: the C contract.

@@ -17,11 +17,12 @@ use core::ptr::null_mut;
 /// The header declares it as `int`.
 pub type WidenedInt = c_long;
 
-/// Sets the seed of the next stream to be created. It starts as 12345, six times.
-/// Words 0-2 must be below 4294967087 and words 3-5 below 4294944443; neither half may be all 0.
+/// Sets the package seed, which is where the next new stream starts. At first it is 12345 six
+/// times. A valid seed has six integers: the first three below 4294967087 and not all 0, and the
+/// last three below 4294944443 and not all 0.
 ///
 /// # Returns
-/// 0, or -1 after a message on stderr.
+/// 0; or -1 if `seed` is NULL or invalid. An invalid seed also prints a message on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int {
     status("RngStream_SetPackageSeed", || {
@@ -32,7 +33,10 @@ pub unsafe extern "C" fn RngStream_SetPackageSeed(seed: *const c_ulong) -> c_int
     })
 }
 
-/// Writes the seed of the next stream to be created.
+/// Writes the six integers of the package seed, which is where the next new stream starts.
+///
+/// # Returns
+/// 0; or -1 if `seed` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
     let words: [u64; 6] = update_package_seed(|seed| seed).to_words();
@@ -40,11 +44,11 @@ pub unsafe extern "C" fn RngStream_GetPackageSeed(seed: *mut c_ulong) -> c_int {
     status("RngStream_GetPackageSeed", || unsafe { pointers::write_seed(seed, words) })
 }
 
-/// Creates a stream at the package seed, and moves that on by 2^127 steps, atomically.
-/// The name is copied, and may be NULL.
+/// Creates a stream at the package seed, and moves the package seed on by 2^127 steps. Several
+/// threads may call it at once. The name is copied, and may be NULL.
 ///
 /// # Returns
-/// The stream, or NULL if memory ran out.
+/// The stream; or NULL if there is no memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStream {
     let fields = || {
@@ -57,7 +61,10 @@ pub unsafe extern "C" fn RngStream_CreateStream(name: *const c_char) -> RngStrea
     })
 }
 
-/// Creates a stream with the same positions and flags as `g`, and its own copy of the name.
+/// Creates a stream with the same states and modes as `g`, and its own copy of the name.
+///
+/// # Returns
+/// The copy; or NULL if `g` is NULL or there is no memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_CopyStream(g: RngStream) -> RngStream {
     // SAFETY: the C contract.
@@ -70,7 +77,7 @@ pub unsafe extern "C" fn RngStream_CopyStream(g: RngStream) -> RngStream {
 /// Frees the stream `*pg` and its name, and sets `*pg` to NULL. NULL is ignored.
 ///
 /// # Safety
-/// A struct of your own, and its name unless that is NULL, must each be a malloc block.
+/// If you made the struct yourself, it and its name must each come from malloc. The name may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_DeleteStream(pg: *mut RngStream) {
     // SAFETY: the C contract: `pg` points to a handle or, in the 2010 edition, to a struct, and
@@ -84,28 +91,32 @@ pub unsafe extern "C" fn RngStream_DeleteStream(pg: *mut RngStream) {
     }
 }
 
-/// Goes back to the start of the stream.
+/// Goes back to the start of the stream. If `g` is NULL, it does nothing but set the last error,
+/// and warn once on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_ResetStartStream(g: RngStream) {
     // SAFETY: the C contract.
     unsafe { reposition("RngStream_ResetStartStream", g, Stream::reset_start_stream) }
 }
 
-/// Goes back to the start of the current substream.
+/// Goes back to the start of the current substream. If `g` is NULL, it does nothing but set the
+/// last error, and warn once on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_ResetStartSubstream(g: RngStream) {
     // SAFETY: the C contract.
     unsafe { reposition("RngStream_ResetStartSubstream", g, Stream::reset_start_substream) }
 }
 
-/// Goes to the start of the next substream, 2^76 steps after the start of the current one.
+/// Goes to the start of the next substream, 2^76 steps after the start of the current one. If `g`
+/// is NULL, it does nothing but set the last error, and warn once on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_ResetNextSubstream(g: RngStream) {
     // SAFETY: the C contract.
     unsafe { reposition("RngStream_ResetNextSubstream", g, Stream::reset_next_substream) }
 }
 
-/// With a non-zero `a`, draws give 1 - u in place of u.
+/// Turns the antithetic mode on if `a` is not 0, and off otherwise. In that mode a draw gives 1 - u
+/// instead of u. If `g` is NULL, it does nothing but set the last error, and warn once on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_SetAntithetic(g: RngStream, a: c_int) {
     if g.is_null() {
@@ -115,8 +126,9 @@ pub unsafe extern "C" fn RngStream_SetAntithetic(g: RngStream, a: c_int) {
     unsafe { (*g).Anti = a };
 }
 
-/// With a non-zero `incp`, each draw takes two steps and has 53 bits in place of 32.
-/// Very rarely such a draw is exactly 0.0 or 1.0.
+/// Turns increased precision on if `incp` is not 0, and off otherwise. In that mode a draw takes
+/// two steps, and has 53 bits instead of 32. If `g` is NULL, it does nothing but set the last
+/// error, and warn once on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_IncreasedPrecis(g: RngStream, incp: c_int) {
     if g.is_null() {
@@ -126,11 +138,12 @@ pub unsafe extern "C" fn RngStream_IncreasedPrecis(g: RngStream, incp: c_int) {
     unsafe { (*g).IncPrec = incp };
 }
 
-/// Restarts this stream at `seed`, under the limits of RngStream_SetPackageSeed.
-/// The flags stay. The stream is then no longer a known distance from the others.
+/// Restarts this stream at `seed`, and keeps its modes. The stream is then no longer a known
+/// distance from the others. RngStream_SetPackageSeed says which seeds are valid.
 ///
 /// # Returns
-/// 0, or -1 (for a bad seed, after a message on stderr).
+/// 0; or -1 if a pointer is NULL or the seed is invalid. An invalid seed also prints a message on
+/// stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_SetSeed(g: RngStream, seed: *const c_ulong) -> c_int {
     // SAFETY: the C contract.
@@ -141,8 +154,9 @@ pub unsafe extern "C" fn RngStream_SetSeed(g: RngStream, seed: *const c_ulong) -
     })
 }
 
-/// Moves the current state alone, by 2^e + c steps (e > 0), -2^-e + c (e < 0) or c (e = 0).
-/// Every value is valid and quick.
+/// Moves the current state by 2^e + c steps if e > 0, by -2^-e + c if e < 0, and by c if e = 0. The
+/// starts of the stream and the substream stay. Any `e` and `c` are valid. If `g` is NULL, it does
+/// nothing but set the last error, and warn once on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_AdvanceState(g: RngStream, e: c_long, c: c_long) {
     // SAFETY: the C contract.
@@ -152,7 +166,8 @@ pub unsafe extern "C" fn RngStream_AdvanceState(g: RngStream, e: c_long, c: c_lo
     }
 }
 
-/// Writes the current state, which is a valid seed.
+/// Writes the six integers of the current state, which are a valid seed. If a pointer is NULL, it
+/// does nothing but set the last error, and warn once on stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_GetState(g: RngStream, seed: *mut c_ulong) {
     // SAFETY: the C contract.
@@ -165,7 +180,7 @@ pub unsafe extern "C" fn RngStream_GetState(g: RngStream, seed: *mut c_ulong) {
     }
 }
 
-/// Prints the name and the current state on stdout. NULL prints nothing.
+/// Prints the name and the current state on stdout. If `g` is NULL, it prints nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_WriteState(g: RngStream) {
     // SAFETY: the C contract.
@@ -177,7 +192,7 @@ pub unsafe extern "C" fn RngStream_WriteState(g: RngStream) {
     stdio::print(|out| write::short_form(out, name, &state));
 }
 
-/// Prints the name, both flags and all three positions on stdout. NULL prints nothing.
+/// Prints the name, both modes and all three states on stdout. If `g` is NULL, it prints nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
     attempt("RngStream_WriteStateFull", (), || {
@@ -188,7 +203,11 @@ pub unsafe extern "C" fn RngStream_WriteStateFull(g: RngStream) {
     });
 }
 
-/// Draws a uniform number in (0, 1).
+/// Draws a uniform number. It is strictly between 0 and 1, except with increased precision, where
+/// it is very rarely exactly 0 or 1.
+///
+/// # Returns
+/// The number; or NaN if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
     let refuse = move |g| handle::warn("RngStream_RandU01", g, f64::NAN);
@@ -196,11 +215,11 @@ pub unsafe extern "C" fn RngStream_RandU01(g: RngStream) -> f64 {
     unsafe { draw::u01::<false>(g, refuse) }
 }
 
-/// Draws a whole number from `i` to `j`, as i + trunc((j - i + 1.0) * u) for one draw u.
-/// No range overflows, and the result never passes `j`.
+/// Draws an integer from `i` to `j`, both included, as i + trunc((j - i + 1.0) * u) for one uniform
+/// u. No range overflows, and the result is at most `j` if i <= j.
 ///
 /// # Returns
-/// The number, or `i` if `g` is NULL.
+/// The number; or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandInt(g: RngStream, i: c_int, j: c_int) -> WidenedInt {
     let refuse = move |g| handle::warn("RngStream_RandInt", g, i.into());

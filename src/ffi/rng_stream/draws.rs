@@ -13,11 +13,12 @@ use crate::stream::classic::parallel::fill_u01_parallel;
 use crate::stream::fill::{fill_converted, fill_u01};
 use core::ffi::{c_int, c_void};
 
-/// RngStream_RandInt for 64 bits. One draw has about 2^32 values, or 2^53 with increased
-/// precision, so most numbers of a wider range never come up.
+/// Draws a 64-bit integer from `i` to `j`, both included, by the formula of RngStream_RandInt. One
+/// draw has about 2^32 possible values, or 2^53 with increased precision, so most integers of a
+/// wider range cannot occur.
 ///
 /// # Returns
-/// The number, or `i` if `g` is NULL.
+/// The number; or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandLong(g: RngStream, i: i64, j: i64) -> i64 {
     let refuse = move |g| handle::refuse("RngStream_RandLong", g, i);
@@ -25,10 +26,11 @@ pub unsafe extern "C" fn RngStream_RandLong(g: RngStream, i: i64, j: i64) -> i64
     unsafe { draw::long::<false>(g, None, [i, j], refuse) }
 }
 
-/// Takes one step, whatever the precision.
+/// Draws the generator's integer output z, from 1 to 4294967087. It takes one step, even with
+/// increased precision.
 ///
 /// # Returns
-/// The generator's integer z in [1, 4294967087], or 4294967088 - z if antithetic; 0 if `g` is NULL.
+/// z, or 4294967088 - z in the antithetic mode; or 0 if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
     // SAFETY: the C contract.
@@ -38,12 +40,13 @@ pub unsafe extern "C" fn RngStream_RandRaw(g: RngStream) -> u32 {
     }
 }
 
-/// RngStream_RandU01 on six words of your own, in the order of Cg, with the two flags as arguments.
-/// It serves as the step of a fork. Any finite words give the numbers of the original's floating-point
-/// step, without fused operations, even if they are no valid seed.
+/// Draws a uniform from a state that you keep: six doubles in the order of Cg. `anti` and `incp`
+/// are the two modes. A modified copy of RngStreams can call this instead of its own arithmetic.
+/// Any finite doubles, even an invalid seed, give the numbers of the original's floating-point
+/// arithmetic without fused operations.
 ///
 /// # Returns
-/// The number, or NaN if `Cg` is NULL.
+/// The number; or NaN if `Cg` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_int) -> f64 {
     let refuse = |Cg| handle::refuse_words("RngStream_RandU01Of", Cg, f64::NAN);
@@ -51,8 +54,11 @@ pub unsafe extern "C" fn RngStream_RandU01Of(Cg: *mut f64, anti: c_int, incp: c_
     unsafe { draw::u01_of::<true>(Cg.cast(), draw::mode(anti, incp), refuse) }
 }
 
-/// Gives the same values and final state as `n` calls of RngStream_RandU01.
-/// `out` may have any alignment, and may be NULL if `n` is 0.
+/// Writes `n` uniforms to `out`, which may have any alignment. The values and the final state are
+/// those of `n` calls of RngStream_RandU01.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL, if `out` is NULL and `n` is not 0, or if `n` is too large for an array.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01(g: RngStream, out: *mut f64, n: usize) -> c_int {
     // SAFETY: the C contract.
@@ -95,7 +101,11 @@ unsafe fn fill<T: Copy>(
     0
 }
 
-/// RngStream_FillU01, with each value rounded to the nearest float that is below 1.
+/// Writes `n` uniforms to `out`. Each is the value of RngStream_RandU01, rounded to the nearest
+/// float that is below 1.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL, if `out` is NULL and `n` is not 0, or if `n` is too large for an array.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: usize) -> c_int {
     // SAFETY: the C contract.
@@ -113,7 +123,11 @@ pub unsafe extern "C" fn RngStream_FillU01Float(g: RngStream, out: *mut f32, n: 
     }
 }
 
-/// Gives the same values and final state as `n` calls of RngStream_RandInt.
+/// Writes `n` integers from `i` to `j` to `out`. The values and the final state are those of `n`
+/// calls of RngStream_RandInt.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL, if `out` is NULL and `n` is not 0, or if `n` is too large for an array.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillInt(
     g: RngStream,
@@ -138,8 +152,12 @@ pub unsafe extern "C" fn RngStream_FillInt(
     }
 }
 
-/// RngStream_FillU01 on up to `threads` threads, or on all cores if that is 0. The values and the
-/// final state do not depend on the count. No thread outlives the call.
+/// Writes the `n` uniforms of RngStream_FillU01 to `out`, on up to `threads` threads, or on all
+/// cores if `threads` is 0. The values and the final state do not depend on the number of threads.
+/// All threads end before the call returns.
+///
+/// # Returns
+/// 0; or -1 if `threads` is negative, or for the arguments on which RngStream_FillU01 fails.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_FillU01Parallel(
     g: RngStream,
@@ -167,8 +185,12 @@ pub unsafe extern "C" fn RngStream_FillU01Parallel(
     }
 }
 
-/// For i from n - 1 down to 1, swaps items i and RngStream_RandInt(g, 0, i), as SSJ does.
-/// `n` must be at most INT_MAX.
+/// Shuffles `n` items of `item_size` bytes each. For i from n - 1 down to 1, it swaps items i and
+/// RngStream_RandInt(g, 0, i), as the Java library SSJ does.
+///
+/// # Returns
+/// 0; or -1 if `g` is NULL, if `items` is NULL and there are items, or if `n` is above INT_MAX or
+/// too large for an array.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_Shuffle(
     g: RngStream,

@@ -3,14 +3,19 @@
 use crate::ffi::handle::{self, RngStream, draw};
 use core::ffi::c_long;
 
-/// The 2010 edition's RngStream_DeleteStream: frees `g` and its name. NULL is ignored.
+/// Frees `g` and its name, as RngStream_DeleteStream does in the original's edition of 2010. NULL
+/// is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_DeleteStreamByValue(g: RngStream) {
     // SAFETY: the C contract.
     unsafe { handle::delete(g) }
 }
 
-/// The oldest edition's RngStream_RandInt, over all of `long`.
+/// Draws an integer from `i` to `j`, both included, as RngStream_RandInt does in the original's
+/// oldest edition, whose bounds are of type long.
+///
+/// # Returns
+/// The number; or `i` if `g` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngStream_RandIntAsLong(g: RngStream, i: c_long, j: c_long) -> c_long {
     let refuse = move |g| handle::warn("RngStream_RandInt", g, i.into());

@@ -2,23 +2,25 @@
 
 use core::ffi::c_char;
 
-/// Says why this thread's latest refused call was refused. Calls that succeed leave it alone.
+/// Gives the reason why this thread's most recent failed call failed. A call that succeeds does not
+/// change it.
 ///
 /// # Returns
-/// A string that the thread's next refusal overwrites; empty before the first.
+/// A string, which this thread's next failed call overwrites. It is empty until a call fails.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngStream_LastError() -> *const c_char {
     crate::ffi::support::last_error::last_error()
 }
 
-/// The library's version, as "major.minor.patch".
+/// Gives the library's version, as "major.minor.patch". It cannot fail.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngStream_Version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
 }
 
-/// The back end in use: "avx512", "avx2", "neon" or "portable". All give the same bits.
-/// RNGSTREAMS_BACKEND, set in the environment before the first call, picks any that the CPU has.
+/// Names the instruction set in use: "avx512", "avx2", "neon" or "portable". All give the same
+/// bits. To choose another that the CPU has, set the environment variable RNGSTREAMS_BACKEND before
+/// the first call. It cannot fail.
 #[unsafe(no_mangle)]
 pub extern "C" fn RngStream_Backend() -> *const c_char {
     crate::simd::backend_name().as_ptr()

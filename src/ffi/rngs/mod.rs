@@ -9,7 +9,7 @@ use crate::park_geyer::{self, MODULUS};
 use core::ffi::{c_int, c_long};
 use prompt::{Input, read_integer};
 
-/// Draws a uniform number in (0, 1) from the active stream.
+/// Draws a uniform number in (0, 1) from the active stream. It cannot fail.
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_Random() -> f64 {
     park_geyer::random()
@@ -23,8 +23,9 @@ pub extern "C" fn Rngs_PlantSeeds(x: c_long) {
     }
 }
 
-/// Sets the active stream's state to `x`, or to the clock if `x` is negative, mod 2^31 - 1.
-/// If that is 0, it asks on stdout and reads stdin. At the end of the input the state stays.
+/// Sets the active stream's state to `x` mod 2^31 - 1. A negative `x` stands for the clock. If the
+/// result is 0, it asks for a seed on stdout, and reads stdin. If the input ends there, the state
+/// does not change.
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_PutSeed(x: c_long) {
     if let Some(seed) = choose_seed("Rngs_PutSeed", x) {
@@ -32,7 +33,7 @@ pub extern "C" fn Rngs_PutSeed(x: c_long) {
     }
 }
 
-/// Writes the active stream's state to `*x`.
+/// Writes the active stream's state to `*x`. If `x` is NULL, it writes nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn Rngs_GetSeed(x: *mut c_long) {
     if x.is_null() {
@@ -42,14 +43,14 @@ pub unsafe extern "C" fn Rngs_GetSeed(x: *mut c_long) {
     unsafe { x.write(park_geyer::seed() as c_long) };
 }
 
-/// Activates stream `index` mod 256. If that is not 0 and no seeds were planted yet, it plants
-/// 123456789, which overwrites stream 0 too.
+/// Makes stream `index` mod 256 the active one. If that is not stream 0 and Rngs_PlantSeeds has not
+/// run, it first calls Rngs_PlantSeeds(123456789), which overwrites stream 0 too.
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_SelectStream(index: c_int) {
     park_geyer::select_stream(index as u8);
 }
 
-/// Runs the book's self-test and prints the verdict. It reseeds every stream.
+/// Runs the book's self-test, and prints whether it passed. It reseeds all streams.
 #[unsafe(no_mangle)]
 pub extern "C" fn Rngs_TestRandom() {
     let verdict: &str = if park_geyer::self_test() {

@@ -38,9 +38,9 @@ fn check_under(
     for pieces in lines {
         assert!(printed.lines().any(|line| fits(line, pieces)), "{pieces:?}\n{printed}");
     }
-    for line in printed.lines().filter(|line| line.contains("Cure: ") || line.contains(SAME)) {
+    for line in printed.lines().filter(|line| line.contains("Fix: ") || line.contains(SAME)) {
         assert!(lines.iter().any(|pieces| fits(line, pieces)), "{line}");
-        let cure = line.split_once("Cure: ").map(|(_, cure)| cure);
+        let cure = line.split_once("Fix: ").map(|(_, cure)| cure);
         assert!(cure.is_none_or(|cure| printed.matches(cure).count() == 1), "{printed}");
     }
     assert!(!printed.contains("RandU01Of"), "{printed}");
@@ -51,8 +51,8 @@ fn check_under(
     printed
 }
 
-const SAME: &str = "serves here too";
-const STEP: &str = "its step, as the manual's docs/forks.md shows";
+const SAME: &str = "applies here too";
+const STEP: &str = "draws one number, as the manual's docs/forks.md shows";
 const C: &str = r#""$PWD/c/RngStream.c" -O1"#;
 
 fn edited(flags: &str, status: i32, lines: &[&[&str]]) -> String {
@@ -67,7 +67,7 @@ fn class(flags: &str, status: i32, lines: &[&[&str]]) -> String {
 fn faithful_copies_keep_their_numbers() {
     let notes: [&[&str]; 9] = [
         &["The swap changes no number, except those of RandInt over a range wider than INT_MAX:"],
-        &["these cases: plain draws; ", "; jumps; seeds; bad package seed; ", "a second thread."],
+        &["were compared: plain draws; ", "; jumps; seeds; bad package seed; ", "a second thread."],
         &["built with cc -O1 -std=c89", "which is "],
         &["was not checked", "rngstreams-try"],
         &["note:", "lacks RngStream_WriteStateFull"],
@@ -154,7 +154,7 @@ fn each_edit_of_a_class_or_of_rngs_is_named() {
     );
     check("", "rngs/rngs.c -DREAL=float", 1, &[&["build:", "include/rngstreams/rngs/rngs.h over"]]);
     let cases: [&[&str]; 4] = [
-        &["plain draws:", "Cure: your copy was edited"],
+        &["plain draws:", "Fix: your copy differs"],
         &["new streams:"],
         &["seeds:"],
         &["0 or less:"],
@@ -357,11 +357,11 @@ fn no_file_is_left_behind() {
 fn rlecuyers_edition_is_led_to_its_recipe() {
     let edition = r#"-DVOID '-DWHOLE=unsigned long' '-DON_BAD_SEED=Rf_error("")' -DRngStream_RandInt=RngStream_RandIntAsLong"#;
     let lines: [&[&str]; 3] = [
-        &["above LONG_MAX", "if no bound of yours is so large, the swap serves"],
+        &["above LONG_MAX", "if none of your bounds is that large, the swap works"],
         &["bad package seed:", "docs/migration.md#r-packages"],
         &["bad seed:", SAME],
     ];
-    assert!(!edited(edition, 1, &lines).contains("does not fit"));
+    assert!(!edited(edition, 1, &lines).contains("cannot replace"));
 }
 
 #[test]

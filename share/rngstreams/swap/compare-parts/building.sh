@@ -51,7 +51,7 @@ link_the_probes() {
     cp "$parts/probe.c" "$work/probe.$ending" || exit 2
     if ! compile "$work/probe.$ending" probe "$@" $has -DKIND_$kind -DHEADER="\"$header\"" || ! link yours probe "$@"; then
         stop_after_a_finding
-        give_up "compare: the probe does not build with $file" "$(start_of_the_log)"
+        give_up "compare: the test program does not build with $file" "$(start_of_the_log)"
     fi
     if ! link swapped probe "$@"; then
         explain_the_failed_build

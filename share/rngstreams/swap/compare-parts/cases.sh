@@ -75,7 +75,7 @@ agrees() {
     run swapped "$case_name" "$variant"
     your_status=$(status_of yours)
     if has_crashed; then
-        give_up "compare: the probe does not run with $file; the case \"$case_name\" ends with status $your_status" \
+        give_up "compare: the test program does not run with $file; the case \"$case_name\" ends with status $your_status" \
             "$(sed 10q "$work/yours.errors")"
     fi
     # It does not matter how each side stops on a bad seed.
@@ -109,7 +109,7 @@ report_the_case() {
         ;;
     'the members')
         found=${found#*\"}
-        found="${found%%,*}, your class has a member that the swap would not set or keep up"
+        found="${found%%,*}, your class has a member that the swap would not set or update"
         ;;
     esac
     if [ "$kind,$cure" = C,bad_seed ] && [ "$your_status" != 0 ]; then
@@ -134,9 +134,9 @@ note_other_texts() {
 give_the_verdict() {
     stop_after_a_finding
     echo "The swap changes no number${exception:+, except those of $exception}: copy $swap_folder/$swap over $file."
-    echo "That rests on these cases: $compared."
+    echo "These cases were compared: $compared."
     echo "They were built with $cc${1:+ $*}, which is $($cc --version 2>&1 | sed 1q)."
-    echo "The rest of your program was not checked. For that, and for our faster header, run: rngstreams-try 'BUILD' 'RUN'"
+    echo "The rest of your program was not checked. To check it, and to try the faster look-ahead header, run: rngstreams-try 'BUILD' 'RUN'"
     run yours time 0
     run swapped time 0
     awk -f "$parts/speed.awk" "$work/yours.result" "$work/swapped.result"

@@ -6,7 +6,7 @@ verdict=0
 has_other_draws=false
 cures_so_far=''
 
-step="replace only the body of its step, as the manual's docs/forks.md shows"
+step="replace only the body of the function that draws one number, as the manual's docs/forks.md shows"
 
 note() (
     text=$1
@@ -20,9 +20,9 @@ differs() {
     verdict=1
     cured=$(printf '%s\n' "$cures_so_far" | grep -F -e "|$remedy|" | sed 's/|.*//')
     if [ -n "$cured" ]; then
-        printf '%s. The cure for "%s" serves here too.\n' "$finding" "$cured"
+        printf '%s. The fix for "%s" applies here too.\n' "$finding" "$cured"
     else
-        printf '%s. Cure: %s.\n' "$finding" "$remedy"
+        printf '%s. Fix: %s.\n' "$finding" "$remedy"
         cures_so_far="$cures_so_far$newline${finding%%:*}|$remedy|"
     fi
 }
@@ -42,29 +42,29 @@ advice() {
     fi
     case $topic,$kind in
     addition,RNGS) echo "move it to a file of its own" ;;
-    misfit,RNGS) echo "your copy was edited here, so keep it" ;;
-    misfit,* | addition,* | draws,* | bad_seed,*) echo "the swap file does not fit, so keep your copy, and $step" ;;
-    no_seed,*) echo "the swap takes the clock for a negative seed, and asks on the terminal for 0; make the calling code pass the positive seed that your copy would choose" ;;
-    wide_bounds,*) echo "if any bound is so large, compile everything with -DRngStream_RandInt=RngStream_RandIntAsLong" ;;
-    widest_bounds,*) echo "if no bound of yours is so large, the swap serves, as the manual's docs/migration.md#wide-bounds says; if one is, keep your copy, and $step" ;;
-    stops_on_a_seed,*) echo "your copy stops on a bad seed, and the swap returns: send both seed setters through wrappers that stop, as the manual's docs/migration.md#bad-seeds shows; docs/migration.md#r-packages has the lines for rlecuyer's edition" ;;
+    misfit,RNGS) echo "your copy differs from the original here, so keep it" ;;
+    misfit,* | addition,* | draws,* | bad_seed,*) echo "the swap file cannot replace your copy, so keep your copy, and $step" ;;
+    no_seed,*) echo "the swap uses the clock for a negative seed, and asks on the terminal for 0; make the calling code pass the positive seed that your copy would choose" ;;
+    wide_bounds,*) echo "if any bound is that large, compile everything with -DRngStream_RandInt=RngStream_RandIntAsLong" ;;
+    widest_bounds,*) echo "if none of your bounds is that large, the swap works, as the manual's docs/migration.md#wide-bounds says; if one is, keep your copy, and $step" ;;
+    stops_on_a_seed,*) echo "your copy stops on a bad seed, but the swap returns: call both functions that set a seed through wrappers that stop the program, as the manual's docs/migration.md#bad-seeds shows; docs/migration.md#r-packages has the lines for rlecuyer's edition" ;;
     wide_result,*) echo "your RandInt is wider than int: compile everything with -DRngStream_RandInt=RngStream_RandIntAsLong" ;;
     header_path,*) echo "after you copy the swap file, put #define RNGSTREAMS_HEADER \"PATH\" at its top, with the path that your copy includes; or add that header's folder with -I, and remove any stale header; then compare again" ;;
     linkage,*) echo 'the C API is compiled as C++: put extern "C" { } around the declarations in your header' ;;
     long_double,*) echo "your copy returns long double: make that double, and compare again; that edit itself changes the last bits of your draws, which the next comparison cannot see" ;;
-    rngs_header,*) echo "use our header: copy $(installed rngstreams/rngs/rngs.h) over $header; no number has been compared, so diff your program's output from before and after" ;;
+    rngs_header,*) echo "use our rngs.h: copy $(installed rngstreams/rngs/rngs.h) over $header; no number has been compared, so diff your program's output from before and after" ;;
     openmp,*) echo "your copy has a threadprivate pragma, which does nothing with these flags; if your build has OpenMP, compare with its flag" ;;
-    wrapper,*) echo "after the swap you must supply $wrapper; it is taken to stop on a bad seed, as in the manual's examples/r/seeds.c; pass its file to compare that too" ;;
+    wrapper,*) echo "after the swap you must supply $wrapper; compare assumes that it stops on a bad seed, as in the manual's examples/r/seeds.c; pass its file to compare that too" ;;
     esac
 }
 
 advice_on_other_draws() {
     if $are_draws_close; then
-        echo "if -ffast-math, fused operations or the x87 did this, compare without them: no swap keeps that build's last bits; if not, your copy scales its draws otherwise, so keep it"
+        echo "if -ffast-math, fused operations or the x87 caused this, compare again without them, because the swap cannot keep the last bits of such a build; otherwise your copy scales its draws differently, so keep it"
     elif [ "$kind" = RNGS ]; then
-        echo "your copy was edited here, so keep it"
+        echo "your copy differs from the original here, so keep it"
     else
-        echo "your copy was edited here, so keep it; if its recurrence and scaling are still the original's, $step"
+        echo "your copy differs from the original here, so keep it; if its recurrence and scaling are still the original's, $step"
     fi
 }
 

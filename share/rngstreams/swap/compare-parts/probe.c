@@ -208,7 +208,7 @@ static void *second_thread(void *unused)
 }
 
 #ifdef KIND_CLASS
-/* The object's bytes, so that a member shows which the swap would not set or keep up. An address
+/* The object's bytes, so that a member shows which the swap would not set or update. An address
  * differs from program to program, and is told by lying near the object or our own data. */
 enum { UNSET = 0xa5 };
 

@@ -27,7 +27,7 @@ check_the_arguments() {
 read_your_header() {
     header=$(header_of "$file" declared "$@")
     if [ ! -s "$work/declared" ]; then
-        give_up "compare: $file is no copy that we know: it includes no header named like RngStream.h or rngs.h"
+        give_up "compare: $file is not a known copy of the generator: it includes no header named like RngStream.h or rngs.h"
     fi
     header=$(cd "$(dirname "$header")" && pwd)/$(basename "$header")
     find_the_kind
@@ -75,7 +75,7 @@ find_your_functions() {
     $cc -w "$@" -include "$header" -E "$work/names.$ending" 2>/dev/null | sed -n 's/^"is" "\(.*\)" */\1 /p' >"$work/names"
     defined_in yours >"$work/yours.defined"
     if ! defines $draw && ! declares '\{[^}]*RandU01'; then
-        give_up "compare: $file is no copy that we know: it does not define $prefix$draw"
+        give_up "compare: $file is not a known copy of the generator: it does not define $prefix$draw"
     fi
     for name in $functions $spare; do
         if defines $name; then
@@ -119,7 +119,7 @@ check_the_addition() {
         return
     fi
     if is_called_unseen "$added_name" "$known"; then
-        differs "$added_name: yours adds a constructor, destructor, operator or overload ($added_symbol); the swap drops it" misfit
+        differs "$added_name: yours adds a constructor, destructor, operator or overload ($added_symbol); the swap would remove it" misfit
         return
     fi
     # rngstreams-try knows the whole project. A spare name is private, and may mean something else there.
@@ -129,9 +129,9 @@ check_the_addition() {
     fi
     caller=$(callers_of "$added_name" "$searched" | sed 1q)
     if [ -n "$caller" ]; then
-        differs "$added_name: yours adds it, and $caller uses it; the swap drops it" addition
+        differs "$added_name: yours adds it, and $caller uses it; the swap would remove it" addition
     elif ! is_spare "$added_name" && grep -qw -e "$added_name" "$file"; then
-        note "your copy adds $added_name, which the swap drops; no C, C++, CUDA or Fortran source under $searched uses it"
+        note "your copy adds $added_name, which the swap would remove; no C, C++, CUDA or Fortran source under $searched uses it"
     fi
 }
 

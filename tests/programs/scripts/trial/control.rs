@@ -30,13 +30,13 @@ fn the_control_refuses_to_start_outside_and_is_never_last() {
     let build = format!(r#"'make; if {IS_CONTROL}; then cp model "$OUTSIDE/kept"; fi'"#);
     let run = r#"'./model | tee "$OUTSIDE/last"'"#;
     let after = r#"; "$OUTSIDE/kept" 2>&1 || echo refused; cat "$OUTSIDE/last""#;
-    let pieces = ["took.\nrngstreams-try built this program as a control", "\nrefused\n0.127011\n"];
+    let pieces = ["in use.\nrngstreams-try built this program as a control", "\nrefused\n0.127011\n"];
     check(&[C], &format!("{build} {run} {after}"), 0, &pieces);
     // Here no run of the swap follows the control's.
     let failing = format!("'! {IS_SWAPPED} && make && cp model \"$OUTSIDE\"'");
     let run = r#"'"$OUTSIDE/model" | tee "$OUTSIDE/last"' || status=$?; cat "$OUTSIDE/last""#;
     check(&[C], &format!("{failing} {run}"), 1, &["does not build", "\n0.127011\n"]);
-    check(&["true"], "--help", 0, &["to which RUN appends gets the control's"]);
+    check(&["true"], "--help", 0, &["the control's wrong numbers go there too"]);
 }
 
 #[test]
@@ -48,7 +48,7 @@ fn with_a_control_run_may_discard_its_errors() {
 fn without_a_control_the_library_must_show_itself() {
     let hidden =
         r#"sed 's|1403580|0x156ABC /* 1403580 */|' arithmetic.h >new; mv new arithmetic.h"#;
-    let told = ["With other numbers  not tried", "No control could be made", "multiplier 1403580"];
+    let told = ["With other numbers  not tried", "No control run", "multiplier 1403580"];
     check(&[C, hidden], "make ./model", 0, &told);
     check(&[C, hidden], "make './model 2>/dev/null'", 2, &["never used our library"]);
     // A control that refuses gives another result, but for no good reason.
@@ -123,7 +123,7 @@ fn the_last_message_warns_of_other_numbers() {
                 "$(command -v rm)" >../bin/rm; chmod +x ../bin/rm; PATH=$HOME/bin:$PATH
             try make './model | tee "$HOME/last"; ! {IS_CONTROL} || kill -TERM $(ps -o ppid= -p $PPID | tee "$HOME/pid")'"#
         ));
-        let last = "may hold other numbers than your generator's. Do not trust it.\nstatus 2\n";
+        let last = "may contain wrong numbers. Do not trust it.\nstatus 2\n";
         assert!(printed.ends_with(last), "{printed}");
     }
 }

@@ -93,7 +93,7 @@ fn an_install_outside_ends_as_it_is() {
     let printed = check(&[C], &format!("{arguments} {after}"), 0, &told);
     assert!(!printed.contains("Header swapped"), "{printed}");
     assert!(
-        printed.contains("took.\n0.127011\n") && !printed.contains("rngstreams 0."),
+        printed.contains("in use.\n0.127011\n") && !printed.contains("rngstreams 0."),
         "{printed}"
     );
     // RUN does not use this one, and the swap differs.
@@ -107,7 +107,7 @@ fn an_install_outside_ends_as_it_is() {
             "'R CMD INSTALL --no-docs --no-byte-compile .' '{draw}' && TMPDIR=$OUTSIDE RNGSTREAMS_VERBOSE=1 {draw}"
         );
         let printed =
-            check(&[R_PACKAGE, library], &commands, 0, &[told[0], told[1], "took.\n[1] "]);
+            check(&[R_PACKAGE, library], &commands, 0, &[told[0], told[1], "in use.\n[1] "]);
         assert!(!printed.contains("rngstreams 0."), "{printed}");
     }
 }

@@ -38,7 +38,7 @@ fn a_build_stamp_is_no_difference() {
         &[C, stamp],
         &build("cc", "date +%s"),
         2,
-        &["from one build as it is to the next", "--ignore"],
+        &["between two builds of the unmodified project", "--ignore"],
     );
 }
 
@@ -50,7 +50,7 @@ fn ignored_lines_and_files() {
         "--ignore '[0-9]{{1,9}} seconds$' --copy=lib/RngStream.c make --ignore=^step {run} --ignore '^run\\.log$'"
     );
     check(&[C], &arguments, 0, &[told, "lines, and the file run.log.\n"]);
-    check(&[C], "--ignore '(' make ./model", 2, &["no extended regular expression"]);
+    check(&[C], "--ignore '(' make ./model", 2, &["not an extended regular expression"]);
     check(&[C], "--ignore '' make ./model", 2, &["result is empty"]);
     check(&[C], &format!("--ignore . make './model; {IS_SWAPPED}'"), 2, &["result is empty"]);
     check(

@@ -18,7 +18,7 @@ fn taking(original: f64, source: f64, header: &str) -> String {
 #[test]
 fn the_header_is_offered_for_a_clear_gain_alone() {
     let pieces = [
-        "Found lib/RngStream.c and lib/RngStream.h.\nBuilding as it is...\n",
+        "Found lib/RngStream.c and lib/RngStream.h.\nBuilding the unmodified project...\n",
         "As it is            repeats       0.",
         "Source swapped      identical     0.",
         " s against 0.4",
@@ -29,7 +29,7 @@ fn the_header_is_offered_for_a_clear_gain_alone() {
     ];
     check(&[C], &taking(0.4, 0.2, "0.08,0.08,0.08"), 0, &pieces);
     for header in ["0.15,0.15,0.15", "0.06,0.06,0.15"] {
-        let printed = check(&[C], &taking(0.15, 0.15, header), 0, &["not clearly a tenth faster"]);
+        let printed = check(&[C], &taking(0.15, 0.15, header), 0, &["not clearly 10% faster"]);
         assert!(!printed.contains(TAKES_HEADER), "{printed}");
     }
     let short = ["identical   too short to time\n", "header: this run is too short"];

@@ -28,7 +28,7 @@ fn programs_that_must_keep_their_header() {
     keeps(&[C, "echo '#define SCALE 2' >>lib/RngStream.h"], "make ./model", "result differs");
     // A recent compiler refuses the undeclared function, and an older one gets 0 from it.
     let stdlib = "echo '#include <stdlib.h>' >>lib/RngStream.h";
-    keeps(&[C, stdlib], "'make MORE=-DNEEDS_STDLIB' ./model", "with ours the ");
+    keeps(&[C, stdlib], "'make MORE=-DNEEDS_STDLIB' ./model", "with the look-ahead header the ");
     if have("c++", "g++") {
         keeps(&[CLASS], "'c++ -O2 -DCOPIES_BYTES -Ilib *.cpp lib/*.cpp' ./a.out", "result differs");
     }
@@ -44,7 +44,7 @@ fn a_change_is_status_1() {
     let shown = ["Source swapped      differs\n", "In standard output, line 2:", "plain draws:"];
     check(&[C], &format!("{edited} ./model"), 1, &shown);
     let in_a_file = "'mkdir out; ./model >out/a'";
-    check(&[C], &format!("{edited} {in_a_file}"), 1, &["In out/a, line 2:\n    as it is:"]);
+    check(&[C], &format!("{edited} {in_a_file}"), 1, &["In out/a, line 2:\n    unmodified:"]);
     check(&[C], &format!("make './model; {IS_SWAPPED}'"), 1, &["In the exit status"]);
     check(
         &[C],
@@ -98,7 +98,7 @@ fn nothing_learnt_is_status_2() {
     check(&[C], "make './model; exit 3'", 0, &["RUN ends with status 3"]);
     check(&[C], "make 'echo no draw'", 2, &["never used our library"]);
     passes(&[C], "make './model 2>&1'");
-    let clock = ["does not repeat", "line 3:\n    first run:  at ", "Fix the seed"];
+    let clock = ["does not repeat", "line 3:\n    first run:  at ", "If the seed varies"];
     check(&[C], "make './model; date +\"at %s\"'", 2, &clock);
     if have("clang", "clang") {
         let elsewhere = "'make CC=clang MORE=--ld-path=$(PATH=${PATH#*:} command -v ld)'";
@@ -139,7 +139,7 @@ fn compare_is_not_lost_in_silence() {
     );
     let helper = "echo 'void helper(void) {}' >>model.c";
     let build = r#"'make MORE="-DON_CREATE=\"void helper(void); helper()\""' ./model"#;
-    check(&[C, helper], build, 0, &["unchecked, as compare could not judge", "helper"]);
+    check(&[C, helper], build, 0, &["unchecked, because the script compare could not test", "helper"]);
     let printed =
         check(&[C], "'make MORE=-DON_BAD_SEED=' ./model", 1, &["bad seed:", "bad package seed:"]);
     assert_eq!(printed.matches("docs/forks.md").count(), 1, "{printed}");

@@ -129,6 +129,8 @@ contains
     rolls(3) = RngPosition_RandInt(one, 1_int64, 6_int32)
     rolls(4) = RngPosition_RandInt(one, 1_int64, 6_int64)
     call check(all(rolls == [1, 2, 2, 5]), "dice")
+    call RngPosition_Advance(one, -1)
+    call check(RngPosition_RandRaw(one) == 3546985096_int64, "a raw draw above 2^31")
     call RngPosition_Advance(one, -5_int32)
     call RngPosition_Advance(one, 1_int64, stat)
     call check(stat == 0 .and. all(one%words == 12345), "there and back")

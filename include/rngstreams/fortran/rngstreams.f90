@@ -30,8 +30,8 @@ module rngstreams
     RandomStream_Exponential, RandomStream_Normal
   public :: RngInvert_Exponential, RngInvert_Normal, RngInvert_ExponentialArray, RngInvert_NormalArray, &
     RngDiscrete_Create, RngDiscrete_CreatePoisson, RngDiscrete_Copy, RngDiscrete_Invert, RngDiscrete_Flatten, RngDiscrete_Delete
-  public :: RngPosition_Init, RngPosition_FillU01, RngPosition_RandU01, RngPosition_RandInt, RngPosition_Spawn, &
-    RngPosition_Derive, RngPosition_Advance
+  public :: RngPosition_Init, RngPosition_FillU01, RngPosition_RandU01, RngPosition_RandInt, RngPosition_RandRaw, &
+    RngPosition_Spawn, RngPosition_Derive, RngPosition_Advance
 
   ! The words are unsigned in C, so Fortran sees some as negative. Until it is started, a state draws NaN.
   type, bind(C) :: RngPosition
@@ -516,6 +516,10 @@ module rngstreams
       integer(c_size_t), value :: n, draws
     end subroutine
     real(c_double) function c_position_u01(position) bind(C, name="RngPosition_RandU01")
+      import
+      type(RngPosition), intent(inout) :: position
+    end function
+    integer(c_int32_t) function c_position_raw(position) bind(C, name="RngPosition_RandRaw")
       import
       type(RngPosition), intent(inout) :: position
     end function
@@ -1864,6 +1868,12 @@ contains
     type(RngPosition), intent(inout) :: position
     u = c_position_u01(position)
     if (is_nan(u)) call c_warn()
+  end function
+
+  recursive integer(int64) function RngPosition_RandRaw(position) result(z)
+    type(RngPosition), intent(inout) :: position
+    z = modulo(int(c_position_raw(position), int64), 2_int64**32)
+    if (z == 0) call c_warn()
   end function
 
   recursive integer(int32) function position_int32_int32(position, i, j) result(k)

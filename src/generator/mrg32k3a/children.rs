@@ -36,7 +36,7 @@ fn derive_in_vectors(parent: Row, keys: &[u64], children: &mut [Slot<Row>]) -> u
     dispatch!(
         |backend| {
             align_stack();
-            let done = derive_groups(backend.widest().doubled(), parent, keys, children);
+            let done = derive_groups(backend.sixteen(), parent, keys, children);
             done + derive_groups(backend.four(), parent, &keys[done..], &mut children[done..])
         },
         else 0

@@ -118,12 +118,9 @@ fn every_link_and_anchor_leads_somewhere() {
 #[test]
 fn the_reference_has_each_public_prototype() {
     let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-    let reference = squeezed(concat!(
-        include_str!("../../../../docs/api.md"),
-        include_str!("../../../../docs/positions.md")
-    ));
+    let reference = squeezed(include_str!("../../../../docs/api.md"));
     for (header, least) in
-        [("RngStream.h", 10), ("RandomStream.h", 10), ("RngInvert.h", 10), ("RngPosition.h", 3)]
+        [("RngStream.h", 10), ("RandomStream.h", 10), ("RngInvert.h", 10), ("RngPosition.h", 10)]
     {
         let text = fs::read_to_string(source("include").join(header)).unwrap();
         let public = text.split("======== Only ").next().unwrap();

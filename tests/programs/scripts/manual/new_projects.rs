@@ -1,7 +1,7 @@
 //! The pages for a new project. Expected numbers are from the recurrence in exact integers, and GSL.
 
 use super::page::Page;
-use super::snippets::{DRAWS, HAS_G, c_prints};
+use super::snippets::{DRAWS, FIRST_STATE, HAS_G, c_prints};
 use crate::harness::*;
 
 /// Builds a program with the first command of the page on Fortran.
@@ -38,26 +38,35 @@ fn the_tutorial() {
 
 #[test]
 fn positions() {
-    if !have("gfortran", "gfortran") {
-        return;
-    }
     let page = Page::new("docs/positions.md");
-    let given = "#include <RngInvert.h>\n#include <RngPosition.h>
-        enum { AGENTS = 300, run = 1 }; static RngPosition luck[AGENTS]; static double x[AGENTS];";
+    let given = "enum { AGENTS = 300, run = 1 }; static RngPosition states[AGENTS]; static double x[AGENTS];";
     let then = r#"printf("%f %f", x[0], x[1]);"#;
-    assert_eq!(c_prints(&page, "Each step", given, then, ""), "-0.049302 0.000000");
+    assert_eq!(c_prints(&page, "each time step", given, then, ""), "-0.049302 0.000000");
 
-    let given = format!("#include <RngPosition.h>\nRngPosition position; {HAS_G}");
+    let prints = |piece: &str, name: &str, more: &str, then: &str| {
+        let given = format!("#include <RngPosition.h>\nRngPosition {name} = {FIRST_STATE}; {more}");
+        c_prints(&page, piece, &given, then, "")
+    };
+    let then =
+        r#"printf("%u %d", first_child.words[0], first_child.words[0] != second_child.words[0]);"#;
+    assert_eq!(prints("first_child", "parent", "", then), "3785676212 1");
+    let then = r#"RngPosition_RandU01(children); printf("%d", RngPosition_RandU01(children) == RngPosition_RandU01(children + 1));"#;
+    assert_eq!(prints("WRONG", "parent", "RngPosition children[2];", then), "1");
+    let then = r#"printf("%u", family.words[0]);"#;
+    assert_eq!(prints("newborn", "root", "int mother_id = 1, birth_order;", then), "1328123712");
+    let then = r#"RngPosition second = RngPosition_Derive(&now, 9); printf("%u %d", now.words[0], u[1] == RngPosition_RandU01(&second));"#;
+    assert_eq!(
+        prints("DeriveArray", "root", "uint64_t time_step, n = 2, ids[] = {5, 9};", then),
+        "1052660333 1"
+    );
+    // (545508589 − 1 + 0.3185276) / 4294967087.
+    assert_eq!(prints("coarse", "state", "", r#"printf("%.14f", u);"#), "0.12701112191748");
+
     let then = format!(
-        r#"RngStream_ResetStartStream(g); {DRAWS} printf(" %f", RngPosition_RandU01(&position));"#
+        r#"RngStream_ResetStartStream(g); {DRAWS} printf(" %f", RngPosition_RandU01(&state));"#
     );
+    let given = format!("#include <RngPosition.h>\nRngPosition state; {HAS_G}");
     assert_eq!(c_prints(&page, "And back", &given, &then, ""), "0.127011 0.127011");
-
-    let program = format!(
-        "use iso_fortran_env\nuse rngstreams_value\ninteger :: run = 1\n{}print '(2f9.6)', u(2, :)\nend\n",
-        page.block("type(RngPosition)")
-    );
-    assert_eq!(fortran_prints(&page, &program), " 0.918546 0.464158\n");
 }
 
 #[test]
@@ -91,4 +100,11 @@ fn distributions() {
             repair += gsl_ran_gamma(r, shape, scale), cured += gsl_ran_binomial(r, chance, patients), calls += gsl_ran_poisson(r, mean);
         printf(" %.0f %.0f %.0f", repair / 1e5 / 2.1, cured / 1e5, calls / 1e5);"#;
     assert_eq!(c_prints(&page, "gsl_rng_alloc", given, then, gsl), "1 1 5 15 40");
+
+    let given = format!(
+        "#include <gsl/gsl_randist.h>\n#include <rngstreams/gsl.h>\ndouble mean = 0.5; RngPosition state = {FIRST_STATE};"
+    );
+    // The first draw is below exp(−0.5), so there is no contact, and the state has taken one step.
+    let then = r#"printf("%u %f", contacts, RngPosition_RandU01(&state));"#;
+    assert_eq!(c_prints(&page, "RngPosition_Gsl", &given, then, gsl), "0 0.318528");
 }

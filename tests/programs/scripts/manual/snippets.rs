@@ -5,6 +5,7 @@ use super::readme_blocks;
 use crate::harness::*;
 
 pub const DRAWS: &str = r#"printf("%f", RngStream_RandU01(g));"#;
+pub const FIRST_STATE: &str = "{{12345, 12345, 12345, 12345, 12345, 12345}}";
 pub const HAS_G: &str =
     "static struct RngStream_InfoState own = {.Cg = {12345, 12345, 12345, 12345, 12345, 12345},
     .Bg = {1, 2, 3, 4, 5, 6}, .Ig = {1, 2, 3, 4, 5, 6}}; static RngStream g = &own;";
@@ -25,6 +26,7 @@ pub fn c_prints(page: &Page, piece: &str, given: &str, then: &str, flags: &str) 
 #[test]
 fn the_c_api() {
     let page = Page::new("docs/api.md");
+    assert_eq!(c_prints(&page, "DeleteStream", "", r#"printf("%f", u);"#, ""), "0.127011");
     let size = r#"printf("%d", sizeof *(RngStream)0 == 152 + sizeof(char *));"#;
     page.write("dice.c", &program(page.block("typedef"), "", size));
     assert_eq!(page.build_and_run(&readme_command()), "1");
@@ -51,6 +53,20 @@ fn checkpoints() {
         page.block("The RngStream demands").repeat(2)
     );
     assert_eq!(c_prints(&page, "RngStream_HasRecord", &given, "", ""), "0.318528".repeat(2));
+
+    // Two ranks print that record, line by line in turn.
+    let lines = page.block("The RngStream demands").lines();
+    page.write("mixed.log", &lines.map(|it| format!("1: {it}\n10: {it}\n")).collect::<String>());
+    let separate = page.block("sort ");
+    assert!(
+        include_str!("../../../../docs/install.md").contains(separate.split(" >").next().unwrap())
+    );
+    let loads = |log: &str| {
+        page.run(&format!(r#"cc -I"$STAGE/include" "$ROOT/c-tests/logs/read.c" "$STAGE/lib/RngStream.o" -pthread; ./a.out {log} 0"#))
+    };
+    assert!(loads("mixed.log").starts_with("error: "));
+    page.run(separate);
+    assert_eq!(loads("separated.log").matches("The RngStream demands").count(), 2);
 }
 
 #[test]
@@ -59,6 +75,9 @@ fn devices() {
     let then = r#"printf("%f", u);"#;
     let given = "enum { ARRIVALS = 0, run = 1 };";
     assert_eq!(c_prints(&page, "RngDevice_InitStreamAt", given, then, ""), "0.079399");
+    let given = format!("enum {{ id = 0 }}; RngPosition states[] = {{{FIRST_STATE}}};");
+    let twice = r#"printf("%f %f", u, RngPosition_RandU01(states));"#;
+    assert_eq!(c_prints(&page, "states[id]", &given, twice, ""), "0.127011 0.318528");
 
     let given = "#include <RngInvert.h>\n#include <rngstreams/device_invert.h>
         static RngDevice_Stream g; static double table[99];
@@ -109,6 +128,10 @@ fn cxx() {
         assert_eq!(page.build_and_run(command), "1 1");
         page.write("model.cpp", &program(given, page.block("lfsr258"), ""));
         page.build_and_run(command);
+        let state = format!("RngPosition state = {FIRST_STATE};");
+        let drew = r#"printf("%d", repair > 0 && state.words[5] != 12345);"#;
+        page.write("model.cpp", &program(&state, page.block("PositionEngine"), drew));
+        assert_eq!(page.build_and_run(command), "1");
         page.run(r#"cp "$ROOT/examples/cxx/dice.cpp" model.cpp"#);
         assert!(page.build_and_run(command).starts_with("dice: 1 2 2 5 2\n"));
     }
@@ -125,13 +148,57 @@ fn fortran() {
     for command in page.block("gfortran").lines() {
         assert_eq!(page.build_and_run(command), "1 0.318528 dice\n");
     }
+    let program = format!(
+        "use iso_fortran_env\nuse rngstreams_value\ninteger :: run = 1\n{}
+        print '(2f9.6, 2l2)', u(2, :), all(seed >= 0), any(child%words < 0)\nend\n",
+        page.block("type(RngPosition)")
+    );
+    page.write("model.f90", &program);
+    let command = page.block("gfortran").lines().next().unwrap();
+    assert_eq!(page.build_and_run(command), " 0.918546 0.464158 T T\n");
 }
 
 #[test]
 fn generators() {
     if have("pkg-config", "pkg-config") {
         let page = Page::new("docs/generators.md");
+        let (header, then) = ("#include <RandomStream.h>", r#"printf("%d", g != NULL);"#);
+        assert_eq!(c_prints(&page, "lfsr258", header, then, ""), "1");
         page.write("model.c", &program("#include \"rngs.h\"", "TestRandom();", ""));
         assert!(page.build_and_run(page.block("cc model.c").trim()).contains("is correct"));
     }
+}
+
+#[test]
+fn a_child_process() {
+    let page = Page::new("docs/host-process.md");
+    let given = format!(
+        "#include <sys/wait.h>\n#include <unistd.h>\n{HAS_G}
+        __attribute__((constructor)) static void prepare(void) {{ RngStream_InitStreamAt(g, NULL, 0); }}"
+    );
+    let then = format!("wait(NULL); {DRAWS}");
+    assert_eq!(c_prints(&page, "fork()", &given, &then, ""), "0.0793990.127011");
+}
+
+#[test]
+fn looking_ahead() {
+    let page = Page::new("docs/looking-ahead.md");
+    page.write("model.c", readme_blocks("c")[0]);
+    assert_eq!(page.build_and_run(page.block("cc ").trim()), "1 2 2 5 2 0.533395\n");
+    assert_eq!(
+        page.run(
+            "cc -E -DRNGSTREAM_LOOK_AHEAD -I$STAGE/include model.c | grep -c 'CreateAhead(.dice'"
+        ),
+        "1\n"
+    );
+}
+
+#[test]
+fn trying_the_swap() {
+    let page = Page::new("docs/trial.md");
+    page.write("main.c", &readme_blocks("c")[0].replace("<RngStream.h>", "\"RngStream.h\""));
+    let project = r#"mkdir model; cd model; cp -R "$ROOT/c-tests/fixtures/copies/c" lib; cp "$ROOT/c-tests/fixtures/copies/arithmetic.h" ../main.c .
+        printf 'model:\n\tcc -Ilib -o model main.c lib/RngStream.c' >Makefile"#;
+    let report = page.run(&format!("{project}\n{}", page.block("rngstreams-try")));
+    assert!(report.contains("Source swapped      identical"), "{report}");
 }

@@ -30,7 +30,8 @@ fn the_control_refuses_to_start_outside_and_is_never_last() {
     let build = format!(r#"'make; if {IS_CONTROL}; then cp model "$OUTSIDE/kept"; fi'"#);
     let run = r#"'./model | tee "$OUTSIDE/last"'"#;
     let after = r#"; "$OUTSIDE/kept" 2>&1 || echo refused; cat "$OUTSIDE/last""#;
-    let pieces = ["in use.\nrngstreams-try built this program as a control", "\nrefused\n0.127011\n"];
+    let pieces =
+        ["in use.\nrngstreams-try built this program as a control", "\nrefused\n0.127011\n"];
     check(&[C], &format!("{build} {run} {after}"), 0, &pieces);
     // Here no run of the swap follows the control's.
     let failing = format!("'! {IS_SWAPPED} && make && cp model \"$OUTSIDE\"'");

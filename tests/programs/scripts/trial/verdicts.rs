@@ -139,7 +139,12 @@ fn compare_is_not_lost_in_silence() {
     );
     let helper = "echo 'void helper(void) {}' >>model.c";
     let build = r#"'make MORE="-DON_CREATE=\"void helper(void); helper()\""' ./model"#;
-    check(&[C, helper], build, 0, &["unchecked, because the script compare could not test", "helper"]);
+    check(
+        &[C, helper],
+        build,
+        0,
+        &["unchecked, because the script compare could not test", "helper"],
+    );
     let printed =
         check(&[C], "'make MORE=-DON_BAD_SEED=' ./model", 1, &["bad seed:", "bad package seed:"]);
     assert_eq!(printed.matches("docs/forks.md").count(), 1, "{printed}");

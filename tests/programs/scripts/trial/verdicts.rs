@@ -84,7 +84,7 @@ fn nothing_learnt_is_status_2() {
     passes(&[C, two], "--copy \"$PWD/lib/RngStream.c\" make ./model");
     check(&[C, two], "--copy old/RngStream.c make ./model", 2, &["never used our library"]);
     for no_copy in ["model.c", "missing.c", "\"$COPIES/c/RngStream.c\""] {
-        check(&[C], &format!("--copy {no_copy} make ./model"), 2, &["is no copy"]);
+        check(&[C], &format!("--copy {no_copy} make ./model"), 2, &["is not a copy"]);
     }
     check(
         &[C, "echo '#error mine' >>model.c"],

@@ -100,8 +100,8 @@ pub unsafe extern "C" fn RngPosition_DeriveArray(
 /// 0; or -1 if `position` is NULL or its state is invalid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn RngPosition_Advance(position: *mut RngPosition, draws: i64) -> c_int {
-    // SAFETY: the C contract.
     status("RngPosition_Advance", || {
+        // SAFETY: the C contract.
         unsafe { pointers::reference(position, "position") }?.advance(draws)
     })
 }

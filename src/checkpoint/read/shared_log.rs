@@ -31,6 +31,7 @@ pub struct Sequel {
     /// The line of a later `Cg` that is another rank's, by the prefixes; or 0.
     pub stray: usize,
     /// The text ends while a heading that looks like the record's own is unfinished.
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "it serves only `>>`"))]
     pub is_awaited: bool,
 }
 

@@ -212,7 +212,18 @@ fn twenty_cuda_files_link_together() {
     let ptx = shell(scratch().path(), &script).envs(settings).env("STAGE", stage()).text();
     assert!(["mul.rn.f64", "div.rn.f64", "sqrt.rn.f64"].iter().all(|exact| ptx.contains(exact)));
     assert!(crate::devices::fuses_only_exact_products(&ptx));
-    assert!(!ptx.contains("mul.f64"));
+    // The assembler may fuse a `mul.f64` with a sum that takes it. RandInt has one that none takes.
+    for module in ptx.split(".version") {
+        let sums = || module.lines().filter(|it| it.contains("add.f64") || it.contains("sub.f64"));
+        for product in module.lines().filter(|line| line.contains("mul.f64")) {
+            let register = product.split_whitespace().nth(1).unwrap().trim_end_matches(',');
+            assert!(
+                sums().all(|sum| !sum.split([' ', ',', ';']).any(|it| it == register)),
+                "{product}"
+            );
+        }
+    }
+    assert_eq!(ptx.matches("mul.f64").count(), 1);
 }
 
 const MINGW: &str = "x86_64-w64-mingw32-gcc";

@@ -1,10 +1,10 @@
 /* Agents that are born during a run, noise from a key, and draws that depend on the agent. */
-#include "case.h"
+#include "model.h"
 #include "peers.h"
 #include <RngPosition.h>
 #include <stdlib.h>
 
-enum { BATCH = 256, SOURCES = 4096, AGENTS = 1 << 20, BANK = 4096 };
+enum { SOURCES = 4096, BANK = 4096 };
 
 static CASE(spawn, RngPosition, context[1 + r % BATCH] = RngPosition_Spawn(context))
 static CASE(descend, RngPosition, *context = RngPosition_Spawn(context))
@@ -86,22 +86,12 @@ SLAB(ours, RngPosition)
 SLAB(xoshiro, Xoshiro)
 SLAB(philox, Philox)
 
-/* Three draws for each (id, step) go into two sums and a comparison. No state is stored. */
-#define KEYED(prepare, each)                                                                       \
-    double x = 0, y = 0;                                                                           \
-    long events = 0;                                                                               \
-    for (size_t base = 0; base < AGENTS; base += BATCH) {                                          \
-        prepare;                                                                                   \
-        for (size_t i = 0; i < BATCH; i++) {                                                       \
-            each;                                                                                  \
-        }                                                                                          \
-    }                                                                                              \
-    KEEP(x + y + (double)events)
-static CASE(ours_keyed, RngPosition, const RngPosition step = RngPosition_Derive(context, r); double u[3][BATCH];
-            KEYED((RngPosition_DeriveArray(context + 1, BATCH, &step, keys + base), RngPosition_FillU01(context + 1, BATCH, u[0], 3)),
-                  (x += u[0][i], y += u[1][i], events += u[2][i] < 0.1)))
+/* The model takes its draws from each (id, step). No state is stored. */
+static CASE(ours_keyed, RngPosition, const RngPosition step = RngPosition_Derive(context, r);
+            MODEL((RngPosition_DeriveArray(context + 1, BATCH, &step, keys + base), RngPosition_FillU01(context + 1, BATCH, u[0], DRAWS)),
+                  u[0][i], u[1][i], u[2][i]))
 static CASE(philox_keyed, void, uint32_t w[4];
-            KEYED(, (philox(w, (uint32_t)keys[base + i], (uint32_t)r), x += w[0] * 0x1p-32, y += w[1] * 0x1p-32, events += w[2] * 0x1p-32 < 0.1)))
+            MODEL(, (philox(w, (uint32_t)keys[base + i], (uint32_t)r), w[0] * 0x1p-32), w[1] * 0x1p-32, w[2] * 0x1p-32))
 
 /* A healthy agent takes one draw, and an ill one three. About a fifth are ill. */
 #define EPIDEMIC(prepare, first, next)                                                             \

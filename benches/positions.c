@@ -1,11 +1,9 @@
 /* A stream for each agent: RngPosition.h against an array of the classic struct, and against peers. */
-#include "case.h"
+#include "model.h"
 #include "peers.h"
 #include <RngPosition.h>
 #include <RngStream.h>
 #include <stdlib.h>
-
-enum { AGENTS = 1 << 20, BATCH = 256, DRAWS = 3 };
 
 typedef struct RngStream_InfoState Classic;
 typedef struct {
@@ -24,20 +22,6 @@ static CASE(classic_start, Classic, for (size_t i = 0; i < n; i++) RngStream_Ini
 static CASE(jump, RngPosition, RngPosition_Init(context, 1, NULL, r % AGENTS, 7))
 static CASE(classic_jump, Classic, RngStream_InitStreamAt(context, NULL, r % AGENTS), RngStream_ResetSubstreamAt(context, 7))
 
-/* One step of the model: each agent's three draws go into two sums and a comparison. */
-#define MODEL(prepare, first, second, third)                                                       \
-    double x = 0, y = 0, u[DRAWS][BATCH];                                                          \
-    long events = 0;                                                                               \
-    for (size_t base = 0; base < AGENTS; base += BATCH) {                                          \
-        prepare;                                                                                   \
-        for (size_t i = 0; i < BATCH; i++) {                                                       \
-            x += first;                                                                            \
-            y += second;                                                                           \
-            events += third < 0.1;                                                                 \
-        }                                                                                          \
-    }                                                                                              \
-    (void)u;                                                                                       \
-    KEEP(x + y + (double)events)
 #define BY_CALLS(draw) MODEL(, draw, draw, draw)
 
 static CASE(model, RngPosition, MODEL(RngPosition_FillU01(context + base, BATCH, u[0], DRAWS), u[0][i], u[1][i], u[2][i]))

@@ -172,7 +172,7 @@ contains
     character(:), allocatable :: saved, text
     integer :: length, rest, stat
 
-    do length = 700, 900, 50
+    do length = 700, 900
       g = RngStream_CreateStreamAt(repeat("n", length), stream=length)
       call RngStream_SaveTo(g, saved)
       text = repeat(" ", VALUES*length)//saved//saved

@@ -21,7 +21,7 @@ pub fn to_word(whole: f64) -> u32 {
 /// number by a subtraction, which makes 0 into −0 when the caller rounds downward.
 #[inline(always)]
 pub fn from_word(word: u32) -> f64 {
-    (f64::from_bits(TWO_TO_52.to_bits() | u64::from(word)) - TWO_TO_52).abs()
+    from_integer(word.into()).abs()
 }
 
 /// `number as f64` for a magnitude below 2^51, though 0 may become −0. On x86 the cast writes half

@@ -154,10 +154,8 @@ fn every_c_function_reaches_cxx_and_fortran() {
         let is_in = |text: &str| {
             text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == *name)
         };
-        // Generic subroutines stand for the first two. The last is for C++'s and GSL's samplers.
-        let is_left_out = ["DeriveArray", "RandU01Float", "RandRaw"]
-            .iter()
-            .any(|end| name.strip_prefix("RngPosition_") == Some(end));
+        // Generic subroutines stand for these.
+        let is_left_out = ["RngPosition_DeriveArray", "RngPosition_RandU01Float"].contains(name);
         assert!(
             is_left_out || is_in(&fortran[..fortran.find("type :: RngStream").unwrap()]),
             "Fortran lacks {name}"

@@ -5,7 +5,7 @@ use super::snippets::{DRAWS, FIRST_STATE, HAS_G, c_prints};
 use crate::harness::*;
 
 /// Builds a program with the first command of the page on Fortran.
-fn fortran_prints(page: &Page, program: &str) -> String {
+pub fn fortran_prints(page: &Page, program: &str) -> String {
     let mut lines = include_str!("../../../../docs/fortran.md").lines();
     let command = lines.find(|line| line.starts_with("gfortran PREFIX")).unwrap();
     page.write("model.f90", program);

@@ -1,5 +1,6 @@
 //! The snippets of the reference pages. Expected numbers are from `c-tests/vectors` and its README.
 
+use super::new_projects::fortran_prints;
 use super::page::{Page, program};
 use super::readme_blocks;
 use crate::harness::*;
@@ -153,9 +154,7 @@ fn fortran() {
         print '(2f9.6, 2l2)', u(2, :), all(seed >= 0), any(child%words < 0)\nend\n",
         page.block("type(RngPosition)")
     );
-    page.write("model.f90", &program);
-    let command = page.block("gfortran").lines().next().unwrap();
-    assert_eq!(page.build_and_run(command), " 0.918546 0.464158 T T\n");
+    assert_eq!(fortran_prints(&page, &program), " 0.918546 0.464158 T T\n");
 }
 
 #[test]
